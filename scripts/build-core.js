@@ -1,0 +1,31 @@
+// The two CMake builds: WebAssembly for the product, and native for tests.
+import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { delimiter, join } from "node:path";
+import { root, run } from "./shell.js";
+import { findEmcmake } from "./tools.js";
+
+export function buildWasm() {
+  const folder = join(root, "build/wasm");
+  // Debian's Emscripten looks for acorn where only Debian's own Node would find it.
+  const env = {
+    NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter),
+  };
+  if (!existsSync(join(folder, "compile_commands.json"))) {
+    run(
+      findEmcmake() ?? "emcmake",
+      ["cmake", "-S", ".", "-B", folder, "-DCMAKE_BUILD_TYPE=Release"],
+      env,
+    );
+  }
+  run("cmake", ["--build", folder], env);
+  copyFileSync(join(folder, "core.js"), join(folder, "glue.cjs"));
+  const base64 = readFileSync(join(folder, "core.wasm"), "base64");
+  writeFileSync(join(folder, "wasm.js"), `export default "${base64}";\n`);
+}
+
+/** @param {string} folder @param {string[]} options */
+export function buildNative(folder, options) {
+  run("cmake", ["-S", ".", "-B", folder, "--log-level=WARNING", ...options]);
+  run("cmake", ["--build", folder, "--parallel", String(availableParallelism())]);
+}

@@ -1,0 +1,68 @@
+// Makes a fresh clone ready. Uses nothing but Node, since it runs before any package is installed.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fail, root, run, which } from "./shell.js";
+import { TOOLS } from "./tools.js";
+
+/** @type {Record<import("./tools.js").Manager, string>} */
+const INSTALL = {
+  apt: "sudo apt-get update && sudo apt-get install -y",
+  dnf: "sudo dnf install",
+  pacman: "sudo pacman -S",
+  brew: "brew install",
+};
+
+/** @param {(keyof typeof TOOLS)[]} [extras] what the caller needs beyond the build's own tools */
+export function setUp(extras = []) {
+  const needed = [TOOLS.emscripten, TOOLS.cmake, TOOLS.make, ...extras.map((name) => TOOLS[name])];
+  const missing = needed.filter((tool) => !tool.found());
+  if (missing.length > 0) installSystemPackages(missing);
+  installNpmPackages();
+}
+
+/** @param {import("./tools.js").Tool[]} missing */
+function installSystemPackages(missing) {
+  console.error(`Missing: ${missing.map((tool) => tool.label).join(", ")}.`);
+  const sudo = process.getuid?.() === 0 ? [] : ["sudo", "-n"];
+  const mayInstall = sudo.length === 0 || spawnSync("sudo", ["-n", "true"]).status === 0;
+  if (!which("apt-get") || !mayInstall) fail(instructions(missing));
+
+  const packages = missing.flatMap((tool) => tool.apt?.split(" ") ?? []);
+  console.error(`Installing with apt: ${packages.join(" ")}`);
+  const [command, ...apt] = [...sudo, "apt-get"];
+  const env = { DEBIAN_FRONTEND: "noninteractive" };
+  run(command, [...apt, "update"], env);
+  run(command, [...apt, "install", "-y", "--no-install-recommends", ...packages], env);
+}
+
+/** @param {import("./tools.js").Tool[]} missing @returns {string} */
+function instructions(missing) {
+  const managers = /** @type {import("./tools.js").Manager[]} */ (Object.keys(INSTALL));
+  const manager = managers.find((name) => which(name === "apt" ? "apt-get" : name));
+  const packages = missing.flatMap((tool) => (manager && tool[manager]) || []);
+  const byHand = missing
+    .filter((tool) => !(manager && tool[manager]))
+    .map((tool) =>
+      tool === TOOLS.emscripten
+        ? "git clone https://github.com/emscripten-core/emsdk && emsdk/emsdk install latest && emsdk/emsdk activate latest && . emsdk/emsdk_env.sh"
+        : `# install ${tool.label} and put it on PATH`,
+    );
+  const commands =
+    manager && packages.length > 0 ? [`${INSTALL[manager]} ${packages.join(" ")}`] : [];
+  return ["Run this, then try again:", ...commands, ...byHand].join("\n  ");
+}
+
+function installNpmPackages() {
+  const stamp = join(root, "node_modules/.installed-lock");
+  const lock = createHash("sha256")
+    .update(readFileSync(join(root, "package-lock.json")))
+    .digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
+  // `prepare` runs right after npm's own install.
+  if (process.env.npm_lifecycle_event === "prepare" && existsSync(join(root, "node_modules/vite")))
+    return;
+  run("npm", ["ci", "--ignore-scripts", "--include=dev", "--no-dry-run"]);
+  writeFileSync(stamp, lock);
+}

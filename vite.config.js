@@ -1,0 +1,34 @@
+// Shared by every bundle (scripts/bundle.js) and by the tests.
+import { join } from "node:path";
+import { defineConfig } from "vitest/config";
+import { root } from "./scripts/shell.js";
+
+/** @param {string} name @param {number} seconds */
+function suite(name, seconds) {
+  const timeout = seconds * 1000;
+  return {
+    extends: /** @type {const} */ (true),
+    test: {
+      name,
+      include: [`tests/${name}/**/*.test.js`],
+      testTimeout: timeout,
+      hookTimeout: timeout,
+    },
+  };
+}
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: "compiled:glue", replacement: join(root, "build/wasm/glue.cjs") },
+      { find: "compiled:wasm", replacement: join(root, "build/wasm/wasm.js") },
+      // This build of lit-html also runs in browsers, and importing it needs no `document`.
+      { find: /^lit-html$/, replacement: join(root, "node_modules/lit-html/node/lit-html.js") },
+    ],
+  },
+  test: {
+    maxWorkers: 2,
+    server: { deps: { external: [/glue\.cjs$/] } },
+    projects: [suite("unit", 60), suite("browser", 120)],
+  },
+});
