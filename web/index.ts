@@ -1,0 +1,12 @@
+// The package's main entry. Every name here is public for good, so add with care.
+export type { Analysis, Counters, Mode } from "./engine/analysis.js";
+export {
+  type Engine,
+  type Factorization,
+  load,
+  type RunOptions,
+  type WordOptions,
+} from "./engine/engine.js";
+export type { Step } from "./engine/steps.js";
+export { InputError } from "./word/input-error.js";
+export type { Word } from "./word/symbols.js";

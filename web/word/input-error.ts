@@ -1,0 +1,23 @@
+/** Input that cannot be used. The message names the value, its position or the limit. */
+export class InputError extends Error {
+  override name = "InputError";
+}
+
+/** A value as an error message quotes it: short, and told apart from a number that looks alike. */
+export function quote(value: unknown): string {
+  if (typeof value === "string") {
+    return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  }
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  return `an object of type ${Object.prototype.toString.call(value).slice(8, -1)}`;
+}
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function plural(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}

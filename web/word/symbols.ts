@@ -1,0 +1,74 @@
+import { formatCount, InputError, quote } from "./input-error.js";
+import { checkLength, WORD_LIMIT } from "./limits.js";
+
+export type Word = string | Uint8Array | Uint16Array | Uint32Array | readonly number[];
+
+/** Code points or integers, one a symbol. */
+export type Symbols = Exclude<Word, string>;
+
+/** Checks a word, or an alphabet, and lists its symbols. Arrays are not copied. */
+export function symbolsOf(word: Word, role: "word" | "alphabet" = "word"): Symbols {
+  if (typeof word === "string") return codePoints(word);
+  // By tag, since `instanceof` fails for arrays from another frame or VM context.
+  const typed = /^\[object Uint(8|16|32)Array]$/.test(Object.prototype.toString.call(word));
+  if (!typed && !Array.isArray(word)) {
+    throw new InputError(
+      `The ${role} must be a string, a Uint8Array, Uint16Array or Uint32Array, or an array of non-negative integers; it is ${quote(word)}.`,
+    );
+  }
+  checkLength(word.length, WORD_LIMIT, "any word");
+  const bad = typed ? -1 : word.findIndex((value) => !Number.isSafeInteger(value) || value < 0);
+  if (bad >= 0) {
+    throw new InputError(
+      `The ${role} holds ${quote(word[bad])} at index ${formatCount(bad)}; symbols must be integers from 0 to 2^53 − 1.`,
+    );
+  }
+  return word;
+}
+
+function codePoints(text: string): Symbols {
+  if (!/[^\0-\x7f]/.test(text)) {
+    checkLength(text.length, WORD_LIMIT, "any word");
+    return new TextEncoder().encode(text);
+  }
+  const normal = text.normalize("NFC");
+  const points = new Uint32Array(Math.min(normal.length, WORD_LIMIT));
+  let length = 0;
+  for (let unit = 0; unit < normal.length; unit++) {
+    const point = normal.codePointAt(unit) as number;
+    if (point > 0xffff) unit++;
+    points[length++] = point;
+  }
+  checkLength(length, WORD_LIMIT, "any word");
+  return points.subarray(0, length);
+}
+
+/** The text of symbols `from` up to `to`, which are code points. */
+export function textOf(symbols: Symbols, from = 0, to: number = symbols.length): string {
+  // In pieces, because a call takes only so many arguments.
+  const piece = 4096;
+  let text = "";
+  for (let start = from; start < to; start += piece) {
+    text += Reflect.apply(
+      String.fromCodePoint,
+      null,
+      symbols.slice(start, Math.min(to, start + piece)),
+    );
+  }
+  return text;
+}
+
+/** The symbols that occur, in ascending order of value. */
+export function distinctSymbols(symbols: Symbols): number[] {
+  const seenSmall = new Uint8Array(256);
+  const seen = new Set<number>();
+  for (let i = 0; i < symbols.length; i++) {
+    const symbol = symbols[i];
+    if (symbol > 255) seen.add(symbol);
+    else if (!seenSmall[symbol]) {
+      seenSmall[symbol] = 1;
+      seen.add(symbol);
+    }
+  }
+  return [...seen].sort((a, b) => a - b);
+}
