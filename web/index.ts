@@ -8,5 +8,6 @@ export {
   type WordOptions,
 } from "./engine/engine.js";
 export type { Step } from "./engine/steps.js";
+export { type ReadOptions, readSequences, type Sequences } from "./word/files/read-sequences.js";
 export { InputError } from "./word/input-error.js";
 export type { Word } from "./word/symbols.js";

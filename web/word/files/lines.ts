@@ -1,0 +1,111 @@
+import { formatCount } from "../input-error.js";
+import { WORD_LIMIT } from "../limits.js";
+import { CR, LF, nextLineEnd, skipBlanks, trimmedEnd } from "./ascii.js";
+import { ByteBuffer } from "./byte-buffer.js";
+import type { ByteStream } from "./byte-stream.js";
+import { hasUtf8Mark, MARK_NOTE } from "./decoding.js";
+import { LINE_LIMIT, pastLimit } from "./file-limits.js";
+import type { Notes } from "./notes.js";
+
+export const LINE_END_NOTE = "Read CR and CRLF line ends as LF.";
+export const SPACES_NOTE = "Dropped spaces in or around lines.";
+
+/** A trimmed line that is not blank. One object serves all lines, as there may be millions. */
+export class Line {
+  bytes: Uint8Array = new Uint8Array(0);
+  from = 0;
+  to = 0;
+  /** From 1. */
+  number = 0;
+
+  get first(): number {
+    return this.bytes[this.from];
+  }
+
+  get length(): number {
+    return this.to - this.from;
+  }
+
+  /** "Line 1,234", to open a message. */
+  get label(): string {
+    return `Line ${formatCount(this.number)}`;
+  }
+
+  /** The text from `at` on, or as much as a message or a guess needs. */
+  excerpt(at = this.from, most = 200): string {
+    return new TextDecoder().decode(this.bytes.subarray(at, Math.min(this.to, at + most)));
+  }
+}
+
+export async function forEachLine(
+  stream: ByteStream,
+  notes: Notes,
+  visit: (line: Line) => void,
+): Promise<void> {
+  const splitter = new LineSplitter(visit);
+  for await (const chunk of stream) splitter.push(chunk);
+  splitter.finish(notes);
+}
+
+class LineSplitter {
+  readonly #visit: (line: Line) => void;
+  readonly #line = new Line();
+  /** The start of a line that runs on into the next chunk. */
+  readonly #carried = new ByteBuffer();
+  readonly #seen = { cr: false, blankLine: false, spaces: false, mark: false };
+  #endedInCr = false;
+
+  constructor(visit: (line: Line) => void) {
+    this.#visit = visit;
+  }
+
+  push(chunk: Uint8Array): void {
+    let from = this.#endedInCr && chunk[0] === LF ? 1 : 0;
+    for (let to = nextLineEnd(chunk, from); to < chunk.length; to = nextLineEnd(chunk, from)) {
+      if (this.#carried.length === 0) this.#emit(chunk, from, to);
+      else this.#emitCarried(chunk.subarray(from, to));
+      from = to + 1;
+      if (chunk[to] !== CR) continue;
+      this.#seen.cr = true;
+      if (from < chunk.length && chunk[from] === LF) from++;
+    }
+    this.#endedInCr = chunk.at(-1) === CR;
+    this.#carried.append(chunk.subarray(from));
+    if (this.#carried.length > LINE_LIMIT) {
+      throw pastLimit(`Line ${formatCount(this.#line.number + 1)}`, WORD_LIMIT, "symbols");
+    }
+  }
+
+  finish(notes: Notes): void {
+    if (this.#carried.length > 0) this.#emitCarried(new Uint8Array(0));
+    if (this.#seen.cr) notes.add(LINE_END_NOTE);
+    if (this.#seen.blankLine) notes.add("Dropped blank lines.");
+    if (this.#seen.spaces) notes.add(SPACES_NOTE);
+    if (this.#seen.mark) notes.add(MARK_NOTE);
+  }
+
+  #emitCarried(rest: Uint8Array): void {
+    this.#carried.append(rest);
+    const bytes = this.#carried.take();
+    this.#emit(bytes, 0, bytes.length);
+  }
+
+  #emit(bytes: Uint8Array, start: number, end: number): void {
+    const line = this.#line;
+    line.number++;
+    // Joining marked files leaves marks at the starts of lines.
+    const mark = end - start >= 3 && hasUtf8Mark(bytes, start) ? 3 : 0;
+    if (mark) this.#seen.mark = true;
+    const from = skipBlanks(bytes, start + mark, end);
+    const to = trimmedEnd(bytes, from, end);
+    if (from === to) {
+      this.#seen.blankLine = true;
+      return;
+    }
+    if (from > start + mark || to < end) this.#seen.spaces = true;
+    line.bytes = bytes;
+    line.from = from;
+    line.to = to;
+    this.#visit(line);
+  }
+}
