@@ -1,0 +1,34 @@
+/** What a colour stands for, the same in picture, table, formula and sentence. */
+export type Meaning = "next" | "prev" | "border" | "factor" | "window" | "scan" | "reuse";
+
+export interface Span {
+  readonly text: string;
+  readonly meaning?: Meaning;
+  /** Symbols of the word, set apart from the sentence around them. */
+  readonly isSymbols?: boolean;
+}
+
+export type Prose = readonly Span[];
+
+export interface Caption {
+  readonly headline: Prose;
+  readonly sentence: Prose;
+}
+
+type Part = string | number | Span | Prose;
+
+/** A template tag that keeps the spans put into it. */
+export function say(strings: TemplateStringsArray, ...parts: Part[]): Prose {
+  return strings.flatMap((text, index) => {
+    const part = parts[index] ?? [];
+    return [{ text }, typeof part === "object" ? part : { text: String(part) }].flat();
+  });
+}
+
+export function tint(meaning: Meaning, text: string | number): Span {
+  return { text: String(text), meaning };
+}
+
+export function plainText(prose: Prose): string {
+  return prose.map((span) => span.text).join("");
+}

@@ -1,0 +1,56 @@
+// A shape as an SVG element, for the screen and for files alike.
+import type { Box, Path, Shape, Tone } from "../scene/shapes.js";
+
+export interface SvgNode {
+  readonly tag: "rect" | "path" | "text";
+  /** Always the same names for a tag; undefined means absent. */
+  readonly attributes: Record<string, string | number | undefined>;
+  readonly text?: string;
+}
+
+export interface Inks {
+  colour(tone: Tone): string;
+  /** Other text inherits its font. */
+  readonly mono: string;
+}
+
+export function svgNode(shape: Shape, inks: Inks): SvgNode {
+  if (shape.kind === "box") {
+    const { x, y, width, height, radius } = shape;
+    return { tag: "rect", attributes: { x: round(x), y: round(y), width: round(width), height: round(height), rx: radius, ...paint(shape, inks) } };
+  }
+  if (shape.kind === "path") {
+    const pieces = shape.segments.map((points) => `${points.length === 1 ? "L" : "C"}${points.flat().map(round).join(" ")}`);
+    return { tag: "path", attributes: { d: `M${shape.start.map(round).join(" ")}${pieces.join("")}`, "stroke-linecap": "round", ...paint(shape, inks) } };
+  }
+  const { x, y, text, size, tone, anchor, bold, mono } = shape;
+  return {
+    tag: "text",
+    text,
+    attributes: {
+      x: round(x),
+      // Not dominant-baseline, which many SVG readers ignore.
+      y: round(y + size * 0.35),
+      fill: inks.colour(tone),
+      "font-size": round(size),
+      "font-weight": bold ? 600 : undefined,
+      "font-family": mono ? inks.mono : undefined,
+      "text-anchor": anchor ?? "middle",
+    },
+  };
+}
+
+function paint({ fill, stroke }: Box | Path, inks: Inks): SvgNode["attributes"] {
+  return {
+    fill: fill ? inks.colour(fill.tone) : "none",
+    "fill-opacity": fill?.opacity,
+    stroke: stroke && inks.colour(stroke.tone),
+    "stroke-width": stroke?.width,
+    "stroke-dasharray": stroke?.dash?.join(" "),
+    "stroke-opacity": stroke?.opacity,
+  };
+}
+
+function round(value: number): number {
+  return Math.round(value * 100) / 100;
+}

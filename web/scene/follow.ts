@@ -1,0 +1,36 @@
+// Where to scroll so that what matters is in view.
+import type { FactorsSnapshot, StepsSnapshot } from "../model/snapshot.js";
+import type { Grid } from "./grid.js";
+
+/**
+ * The view turns pages rather than creeping, and the page depends on the step alone, so that a
+ * step is the same picture however it was reached.
+ */
+export function scrollForStep(snapshot: StepsSnapshot | FactorsSnapshot, grid: Grid): number {
+  const [anchor, reach] = subjectOfStep(snapshot);
+  const turn = Math.max(1, Math.floor(grid.capacity * 0.3));
+  const pageOf = (i: number): number => Math.floor(i / turn) * turn - Math.floor(grid.capacity * 0.45);
+  const lastPage = grid.notation.size - grid.capacity;
+  const page = Math.max(0, Math.min(pageOf(anchor), lastPage));
+  const isInView = reach >= page && reach < page + grid.capacity;
+  return (isInView ? page : pageOf(reach)) * grid.column;
+}
+
+/** The least scrolling that shows column `i` and as much as fits of the `length` columns from it. */
+export function scrollToShow(grid: Grid, i: number, length = 1): number {
+  const end = i + Math.min(length, grid.capacity);
+  return Math.min(i * grid.column, Math.max(grid.scroll, (end - grid.capacity) * grid.column));
+}
+
+/** The position that the step belongs to, and the one where the action is. */
+function subjectOfStep({ moment: { step }, quiz, ...snapshot }: StepsSnapshot | FactorsSnapshot): [number, number] {
+  const asked = quiz?.cursor;
+  const both = (anchor: number, reach = anchor): [number, number] => [anchor, asked ?? reach];
+  if (step.kind === "compare") return both(step.r, step.r + step.m);
+  if ("r" in step) return both(step.r);
+  if ("i" in step) return both(step.i);
+  if ("j" in step) return both(step.j);
+  if (step.kind === "factor") return both(step.first);
+  if (step.kind === "seam" && "cuts" in snapshot) return both(snapshot.cuts[step.cut]);
+  return both(0);
+}
