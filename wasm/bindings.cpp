@@ -2,10 +2,13 @@
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 #include <vector>
 
+#include <inverse_lyndon/detail/experiments.hpp>
 #include <inverse_lyndon/detail/trace.hpp>
 #include <inverse_lyndon/inverse_lyndon.hpp>
 
@@ -15,12 +18,21 @@ namespace il = inverse_lyndon;
 using emscripten::typed_memory_view;
 using emscripten::val;
 
+// JavaScript has already made bytes of every word that the kernel can take. Being a class and not
+// a number, a wide rank goes straight to Algorithm 1.
+struct WideRank {
+  std::uint32_t value;
+  bool operator<(WideRank other) const { return value < other.value; }
+};
+
 il::Mode mode_of(bool inverse) { return inverse ? il::Mode::inverse : il::Mode::standard; }
 
 template <class Symbol>
 std::vector<Symbol> copy_in(const val& ranks) {
   std::vector<Symbol> word(ranks["length"].as<std::size_t>());
-  val(typed_memory_view(word.size(), word.data())).call<void>("set", ranks);
+  using Element = std::conditional_t<sizeof(Symbol) == 1, std::uint8_t, std::uint32_t>;
+  val(typed_memory_view(word.size(), reinterpret_cast<Element*>(word.data())))
+      .call<void>("set", ranks);
   return word;
 }
 
@@ -33,9 +45,9 @@ val copy_out(const std::vector<Stored>& values) {
 }
 
 template <class Function>
-val with_word(const val& ranks, Function function) {
+auto with_word(const val& ranks, Function function) {
   if (ranks["BYTES_PER_ELEMENT"].as<int>() == 1) return function(copy_in<std::uint8_t>(ranks));
-  return function(copy_in<std::uint32_t>(ranks));
+  return function(copy_in<WideRank>(ranks));
 }
 
 val lambda(const val& ranks, bool inverse) {
@@ -76,13 +88,47 @@ val analyze(const val& ranks, bool inverse) {
 
 // Traced words are short, so one symbol width serves them all.
 val trace_lce(const val& ranks, bool inverse) {
-  return copy_out<il::Index>(
-      il::detail::trace_lce(copy_in<std::uint32_t>(ranks), mode_of(inverse)));
+  return copy_out<il::Index>(il::detail::trace_lce(copy_in<WideRank>(ranks), mode_of(inverse)));
 }
 
 val trace_factors(const val& ranks, bool inverse) {
-  return copy_out<il::Index>(
-      il::detail::trace_factors(copy_in<std::uint32_t>(ranks), mode_of(inverse)));
+  return copy_out<il::Index>(il::detail::trace_factors(copy_in<WideRank>(ranks), mode_of(inverse)));
+}
+
+double time_part(const val& ranks, bool inverse, int part, int repeats) {
+  return with_word(ranks, [=](const auto& word) {
+    const auto timed = static_cast<il::detail::Part>(part);
+    return inverse ? il::detail::time_part<il::Mode::inverse>(word, timed, repeats)
+                   : il::detail::time_part<il::Mode::standard>(word, timed, repeats);
+  });
+}
+
+template <class Symbol, class Lce>
+val count_with(const std::vector<Symbol>& word, bool inverse, Lce lce) {
+  il::Counters counters;
+  inverse ? il::detail::main_loop<il::Mode::inverse>(word, counters, lce)
+          : il::detail::main_loop<il::Mode::standard>(word, counters, lce);
+  return to_object(counters);
+}
+
+val count(const val& ranks, bool inverse) {
+  return with_word(
+      ranks, [=](const auto& word) { return count_with(word, inverse, il::detail::SmartLce{}); });
+}
+
+val count_plain(const val& ranks, bool inverse, double cap) {
+  // JavaScript may pass Infinity.
+  const il::detail::PlainLce lce{static_cast<std::int64_t>(std::min(cap, 0x1p62))};
+  return count_with(copy_in<WideRank>(ranks), inverse, lce);
+}
+
+bool stays_on_kernel(const val& ranks, bool inverse) {
+  return with_word(ranks, [=](const auto& word) {
+    using il::detail::Goal;
+    return (inverse ? il::detail::kernel<il::Mode::inverse, Goal::lambda>(word, il::SymbolLess{})
+                    : il::detail::kernel<il::Mode::standard, Goal::lambda>(word, il::SymbolLess{}))
+        .has_value();
+  });
 }
 
 }  // namespace
@@ -93,4 +139,8 @@ EMSCRIPTEN_BINDINGS(inverse_lyndon) {
   emscripten::function("analyze", &analyze);
   emscripten::function("traceLce", &trace_lce);
   emscripten::function("traceFactors", &trace_factors);
+  emscripten::function("time", &time_part);
+  emscripten::function("count", &count);
+  emscripten::function("countPlain", &count_plain);
+  emscripten::function("staysOnKernel", &stays_on_kernel);
 }

@@ -1,7 +1,10 @@
 import createModule from "compiled:glue";
 import base64 from "compiled:wasm";
 import type { Ranks } from "../word/ranks.js";
-import type { Analysis } from "./analysis.js";
+import type { Analysis, Counters } from "./analysis.js";
+
+/** What `Core.time` can time: Algorithm 1 in its two parts, and the tuned path that replaces both. */
+export const PARTS = { mainLoop: 0, recovery: 1, kernel: 2 } as const;
 
 /** The functions of wasm/bindings.cpp. They trust their input. */
 export interface Core {
@@ -10,6 +13,19 @@ export interface Core {
   analyze(ranks: Ranks, inverse: boolean): Analysis;
   traceLce(ranks: Ranks, inverse: boolean): Int32Array;
   traceFactors(ranks: Ranks, inverse: boolean): Int32Array;
+  /** Milliseconds a run, as the mean of `repeats` runs. Copying the word in is not timed. */
+  time(
+    ranks: Ranks,
+    inverse: boolean,
+    part: (typeof PARTS)[keyof typeof PARTS],
+    repeats: number,
+  ): number;
+  /** The counters of `analyze`, without its arrays. */
+  count(ranks: Ranks, inverse: boolean): Counters;
+  /** The same when each query is scanned from its start. `comparisons > cap` means it was cut short. */
+  countPlain(ranks: Ranks, inverse: boolean, cap: number): Counters;
+  /** False if the word takes Algorithm 1, at once or by a hand-over. */
+  staysOnKernel(ranks: Ranks, inverse: boolean): boolean;
 }
 
 let loading: Promise<Core> | undefined;

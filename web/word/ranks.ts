@@ -31,8 +31,7 @@ export function reverseOrder(ranks: Ranks): Ranks {
 function ranksByValue(symbols: Symbols): Ranks {
   if ("BYTES_PER_ELEMENT" in symbols && symbols.BYTES_PER_ELEMENT === 1)
     return symbols as Uint8Array;
-  const few = new Set<number>();
-  for (let i = 0; i < symbols.length && few.size <= 256; i++) few.add(symbols[i]);
+  const few = firstDistinct(symbols, 257);
   if (few.size <= 256)
     return ranksByAlphabet(
       symbols,
@@ -41,6 +40,22 @@ function ranksByValue(symbols: Symbols): Ranks {
     );
   const fits = !Array.isArray(symbols) || symbols.every((symbol) => symbol < 2 ** 32);
   return fits ? new Uint32Array(symbols) : ranksBySorting(symbols);
+}
+
+/** A Set or Map costs more a symbol than the kernel does, so a table of recent ones comes first. */
+const RECENT = 1024;
+
+function firstDistinct(symbols: Symbols, limit: number): Set<number> {
+  const found = new Set<number>();
+  const recent = new Array<number>(RECENT).fill(-1);
+  for (let i = 0; i < symbols.length; i++) {
+    const symbol = symbols[i];
+    const slot = symbol & (RECENT - 1);
+    if (recent[slot] === symbol) continue;
+    recent[slot] = symbol;
+    if (found.add(symbol).size === limit) break;
+  }
+  return found;
 }
 
 /** For integers too wide for 32 bits, of which there may be more than a Map can hold. */
@@ -63,22 +78,27 @@ function ranksByAlphabet(symbols: Symbols, alphabet: Symbols, asText: boolean): 
       ? `${quote(String.fromCodePoint(symbol))} (U+${symbol.toString(16).toUpperCase().padStart(4, "0")})`
       : String(symbol);
   const rankOf = new Map<number, number>();
-  const rankOfByte = new Int32Array(256).fill(-1);
   for (const symbol of alphabet) {
     if (rankOf.has(symbol)) throw new InputError(`The alphabet lists ${name(symbol)} twice.`);
-    if (symbol < 256) rankOfByte[symbol] = rankOf.size;
     rankOf.set(symbol, rankOf.size);
   }
   const ranks = new (alphabet.length <= 256 ? Uint8Array : Uint32Array)(symbols.length);
+  const recent = new Array<number>(RECENT).fill(-1);
+  const recentRank = new Array<number>(RECENT).fill(0);
   for (let i = 0; i < symbols.length; i++) {
     const symbol = symbols[i];
-    const rank = symbol < 256 ? rankOfByte[symbol] : (rankOf.get(symbol) ?? -1);
-    if (rank < 0) {
-      throw new InputError(
-        `The alphabet lacks ${name(symbol)}, which is symbol ${formatCount(i + 1)} of the word (index ${formatCount(i)}).`,
-      );
+    const slot = symbol & (RECENT - 1);
+    if (recent[slot] !== symbol) {
+      const rank = rankOf.get(symbol);
+      if (rank === undefined) {
+        throw new InputError(
+          `The alphabet lacks ${name(symbol)}, which is symbol ${formatCount(i + 1)} of the word (index ${formatCount(i)}).`,
+        );
+      }
+      recent[slot] = symbol;
+      recentRank[slot] = rank;
     }
-    ranks[i] = rank;
+    ranks[i] = recentRank[slot];
   }
   // A long alphabet may serve a word that uses little of it.
   return ranksByValue(ranks);

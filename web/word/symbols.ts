@@ -27,9 +27,12 @@ export function symbolsOf(word: Word, role: "word" | "alphabet" = "word"): Symbo
 }
 
 function codePoints(text: string): Symbols {
-  if (!/[^\0-\x7f]/.test(text)) {
+  const encoder = new TextEncoder();
+  // Only ASCII fits in one byte a unit, so encoding is also the test.
+  const bytes = new Uint8Array(text.length);
+  if (encoder.encodeInto(text, bytes).read === text.length) {
     checkLength(text.length, WORD_LIMIT, "any word");
-    return new TextEncoder().encode(text);
+    return bytes;
   }
   const normal = text.normalize("NFC");
   const points = new Uint32Array(Math.min(normal.length, WORD_LIMIT));

@@ -4,8 +4,10 @@
 
 #include <algorithm>
 #include <span>
+#include <utility>
 #include <vector>
 
+#include "detail/kernel.hpp"
 #include "lyndon_array.hpp"
 #include "observer.hpp"
 #include "word.hpp"
@@ -56,14 +58,25 @@ std::vector<Index> recover_cfl(std::span<const Index> lambda, Obs&& observer = {
   return cuts;
 }
 
+namespace detail {
+
+template <Mode mode, Word W, class Less>
+std::vector<Index> cuts_of(const W& word, Less less) {
+  if (auto cuts = kernel<mode, Goal::cuts>(word, less)) return std::move(*cuts);
+  const std::vector<Index> lambda = lambda_by_lce<mode>(word, less);
+  return mode == Mode::inverse ? recover_icfl(lambda) : recover_cfl(lambda);
+}
+
+}  // namespace detail
+
 template <Word W, class Less = SymbolLess>
 std::vector<Index> icfl(const W& word, Less less = {}) {
-  return recover_icfl(inverse_lyndon_array(word, less));
+  return detail::cuts_of<Mode::inverse>(word, less);
 }
 
 template <Word W, class Less = SymbolLess>
 std::vector<Index> cfl(const W& word, Less less = {}) {
-  return recover_cfl(lyndon_array(word, less));
+  return detail::cuts_of<Mode::standard>(word, less);
 }
 
 }  // namespace inverse_lyndon

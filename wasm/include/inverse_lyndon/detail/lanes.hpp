@@ -1,0 +1,142 @@
+// Sixteen signed bytes at once: all that the kernel asks of the processor.
+#pragma once
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+
+// Where this is 0, every word takes Algorithm 1.
+#ifndef INVERSE_LYNDON_HAS_LANES
+#if defined(__GNUC__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ && \
+    (defined(__wasm_simd128__) || defined(__SSE2__) || defined(__ARM_NEON))
+#define INVERSE_LYNDON_HAS_LANES 1
+#else
+#define INVERSE_LYNDON_HAS_LANES 0
+#endif
+#endif
+
+#if INVERSE_LYNDON_HAS_LANES
+#if defined(__wasm_simd128__)
+#include <wasm_simd128.h>
+#elif defined(__SSE2__)
+#include <emmintrin.h>
+#endif
+
+namespace inverse_lyndon::detail {
+
+// A comparison gives -1 in the lanes where it holds, and 0 in the others.
+using Lanes = std::int8_t __attribute__((vector_size(16)));
+
+// A position or a length, as wide as a pointer.
+using Offset = std::ptrdiff_t;
+
+inline constexpr Offset lane_count = sizeof(Lanes);
+
+inline Lanes load(const std::int8_t* symbols) {
+  Lanes lanes;
+  std::memcpy(&lanes, symbols, sizeof lanes);
+  return lanes;
+}
+
+// For processors that have no branch of their own below.
+namespace portable {
+
+inline Lanes compare(Lanes a, Lanes b) { return (b > a) - (a > b); }
+
+inline std::uint32_t bits(Lanes flags) {
+  using Halves = std::uint64_t __attribute__((vector_size(16)));
+  const Halves tops = reinterpret_cast<Halves>(flags) & 0x8080808080808080U;
+  constexpr std::uint64_t gather = 0x0002040810204081U;
+  return static_cast<std::uint32_t>(tops[0] * gather >> 56 | tops[1] * gather >> 56 << 8);
+}
+
+}  // namespace portable
+
+// compare has the sign of a - b in each lane. bits has bit k set if lane k is.
+#if defined(__wasm_simd128__)
+inline Lanes compare(Lanes a, Lanes b) {
+  return reinterpret_cast<Lanes>(
+      wasm_i8x16_sub_sat(reinterpret_cast<v128_t>(a), reinterpret_cast<v128_t>(b)));
+}
+inline std::uint32_t bits(Lanes flags) {
+  return wasm_i8x16_bitmask(reinterpret_cast<v128_t>(flags));
+}
+#elif defined(__SSE2__)
+inline Lanes compare(Lanes a, Lanes b) {
+  return reinterpret_cast<Lanes>(
+      _mm_subs_epi8(reinterpret_cast<__m128i>(a), reinterpret_cast<__m128i>(b)));
+}
+inline std::uint32_t bits(Lanes flags) {
+  return _mm_movemask_epi8(reinterpret_cast<__m128i>(flags));
+}
+#else
+using portable::bits;
+using portable::compare;
+#endif
+
+// Any of eight symbols in every lane.
+#if defined(__SSE2__)
+class Octet {
+ public:
+  explicit Octet(const std::int8_t* symbols) {
+    const auto once = reinterpret_cast<__m128i>(load(symbols));
+    const __m128i twice = _mm_unpacklo_epi8(once, once);
+    low_ = reinterpret_cast<Words>(_mm_unpacklo_epi16(twice, twice));
+    high_ = reinterpret_cast<Words>(_mm_unpackhi_epi16(twice, twice));
+  }
+  // SSE2 spreads four bytes with one shuffle, but a single byte takes four instructions.
+  Lanes operator[](int k) const {
+    const Words half = k < 4 ? low_ : high_;
+    const std::uint32_t four_times = half[k % 4];
+    return reinterpret_cast<Lanes>(Words{} + four_times);
+  }
+
+ private:
+  using Words = std::uint32_t __attribute__((vector_size(16)));
+  Words low_;
+  Words high_;
+};
+#else
+struct Octet {
+  const std::int8_t* symbols;
+  Lanes operator[](int k) const { return Lanes{} + symbols[k]; }
+};
+#endif
+
+// The lowest set bit, or 32. Plain x86-64 has no instruction for the second case.
+inline int first_set(std::uint32_t mask) {
+#if defined(__x86_64__) && !defined(__BMI__)
+  return __builtin_ctzll(mask | std::uint64_t{1} << 32);
+#else
+  return std::countr_zero(mask);
+#endif
+}
+
+// The kernel fills blocks of bytes without a branch, then looks for exceptions a group at a time.
+inline constexpr Offset unrolled = 8;
+inline constexpr Offset group = 64;
+inline constexpr Offset block = 16 * group;
+
+inline std::uint64_t mirror(std::uint64_t word) {
+  word = __builtin_bswap64(word);
+  word = (word >> 4 & 0x0F0F0F0F0F0F0F0FU) | (word & 0x0F0F0F0F0F0F0F0FU) << 4;
+  word = (word >> 2 & 0x3333333333333333U) | (word & 0x3333333333333333U) << 2;
+  return (word >> 1 & 0x5555555555555555U) | (word & 0x5555555555555555U) << 1;
+}
+
+// Visits each k with bytes[k] = value in one group, from right to left.
+template <class Visit>
+void for_each_equal(const std::int8_t* bytes, std::int8_t value, Visit visit) {
+  std::uint64_t found = 0;
+#pragma GCC unroll 4
+  for (Offset k = 0; k < group; k += lane_count) {
+    found |= std::uint64_t{bits(load(bytes + k) == value)} << k;
+  }
+  if (found == 0) return;
+  // Mirrored, since the lowest bit is much quicker to drop than the highest.
+  for (found = mirror(found); found != 0; found &= found - 1) visit(63 - std::countr_zero(found));
+}
+
+}  // namespace inverse_lyndon::detail
+#endif
