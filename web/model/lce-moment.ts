@@ -31,7 +31,9 @@ export interface LceMoment {
 }
 
 export function lceMomentAt(tape: Tape, size: number, index: number): LceMoment {
-  const [next, prev, nlce, plce, lambda] = Array.from({ length: 5 }, () => new Int32Array(size).fill(UNSET));
+  const [next, prev, nlce, plce, lambda] = Array.from({ length: 5 }, () =>
+    new Int32Array(size).fill(UNSET),
+  );
   next[0] = next[size - 1] = size;
   nlce[0] = nlce[size - 1] = plce[0] = 0;
   prev[0] = -1;
@@ -59,7 +61,10 @@ export function lceMomentAt(tape: Tape, size: number, index: number): LceMoment 
   }
 
   const scan = stepAt(tape, lastScan / STRIDE);
-  const window = scan.kind === "scanned" ? { start: scan.r, rhs: scan.r + scan.m, d: scan.r - scan.l } : undefined;
+  const window =
+    scan.kind === "scanned"
+      ? { start: scan.r, rhs: scan.r + scan.m, d: scan.r - scan.l }
+      : undefined;
   return {
     step: stepAt(tape, index),
     arrays: { next, prev, nlce, plce, lambda },
@@ -89,5 +94,10 @@ function callAt(tape: Tape, index: number): Call | undefined {
   const mirror = { l: l - d, r: r - d, stored: lookup.stored, source: lookup.source };
   if (index === start + 1) return { ...opened, mirror };
   const decision = stepAt(tape, start + 2) as Step & Query;
-  return { ...opened, mirror, known: decision.m, outcome: decision.kind === "reuse" ? "reuse" : "resume" };
+  return {
+    ...opened,
+    mirror,
+    known: decision.m,
+    outcome: decision.kind === "reuse" ? "reuse" : "resume",
+  };
 }

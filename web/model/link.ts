@@ -21,7 +21,9 @@ export function readFragment(fragment: string): { fields: Fields; problems: stri
       fields[name] = decode(value);
     } catch {
       fields[name] = value;
-      problems.push(`The link is damaged: ${quote(name)} has a broken % escape, so ${quote(value)} is taken as written.`);
+      problems.push(
+        `The link is damaged: ${quote(name)} has a broken % escape, so ${quote(value)} is taken as written.`,
+      );
     }
   }
   return { fields, problems };
@@ -29,18 +31,24 @@ export function readFragment(fragment: string): { fields: Fields; problems: stri
 
 /** Half a surrogate pair has no UTF-8 form, so it is written %uD83D. */
 function encode(value: string): string {
-  return value
-    .split(/(\p{Surrogate})/u)
-    .map((part, index) => (index % 2 ? `%u${part.charCodeAt(0).toString(16)}` : encodeURIComponent(part)))
-    .join("")
-    // Markdown and chat programs take these for the end of a link.
-    .replace(/[!'()*~]|[._]$/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+  return (
+    value
+      .split(/(\p{Surrogate})/u)
+      .map((part, index) =>
+        index % 2 ? `%u${part.charCodeAt(0).toString(16)}` : encodeURIComponent(part),
+      )
+      .join("")
+      // Markdown and chat programs take these for the end of a link.
+      .replace(/[!'()*~]|[._]$/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
+  );
 }
 
 function decode(value: string): string {
   return value
     .replaceAll("+", " ")
     .split(/%u(d[89a-f][\da-f]{2})/i)
-    .map((part, index) => (index % 2 ? String.fromCharCode(Number.parseInt(part, 16)) : decodeURIComponent(part)))
+    .map((part, index) =>
+      index % 2 ? String.fromCharCode(Number.parseInt(part, 16)) : decodeURIComponent(part),
+    )
     .join("");
 }

@@ -4,8 +4,28 @@ import { type Meaning, type Prose, type Span, say } from "./prose.js";
 
 /** The words and signs that change with the mode. `loses` is the while loop's test. */
 export const TERMS = {
-  inverse: { lambda: "λ⁻¹", lyndon: "inverse Lyndon", greater: "greater", smaller: "smaller", loses: "<", wins: ">", next: "NGS", prev: "PGS", factorization: "ICFL" },
-  standard: { lambda: "λ", lyndon: "Lyndon", greater: "smaller", smaller: "greater", loses: ">", wins: "<", next: "NSS", prev: "PSS", factorization: "CFL" },
+  inverse: {
+    lambda: "λ⁻¹",
+    lyndon: "inverse Lyndon",
+    greater: "greater",
+    smaller: "smaller",
+    loses: "<",
+    wins: ">",
+    next: "NGS",
+    prev: "PGS",
+    factorization: "ICFL",
+  },
+  standard: {
+    lambda: "λ",
+    lyndon: "Lyndon",
+    greater: "smaller",
+    smaller: "greater",
+    loses: ">",
+    wins: "<",
+    next: "NSS",
+    prev: "PSS",
+    factorization: "CFL",
+  },
 } as const;
 
 /** How a view writes things down. Positions come in 0-based, over x = #w$ if framed, else over w. */
@@ -43,7 +63,10 @@ export class Notation {
 
   /** A typed # or $ is quoted, to tell it from a sentinel. */
   symbol(i: number): string {
-    return this.sentinel(i) ?? inlineGlyph(this.word.symbols[i - this.offset], this.word.isText).replace(/^[#$]$/, "‘$&’");
+    return (
+      this.sentinel(i) ??
+      inlineGlyph(this.word.symbols[i - this.offset], this.word.isText).replace(/^[#$]$/, "‘$&’")
+    );
   }
 
   /** `x[4] = b` */
@@ -53,6 +76,10 @@ export class Notation {
 
   /** Symbols `from` up to `to`, none of them a sentinel. */
   factor(from: number, to: number, meaning?: Meaning, most?: number): Span {
-    return { text: excerpt(this.word, from - this.offset, to - this.offset, most), meaning, isSymbols: true };
+    return {
+      text: excerpt(this.word, from - this.offset, to - this.offset, most),
+      meaning,
+      isSymbols: true,
+    };
   }
 }

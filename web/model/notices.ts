@@ -17,21 +17,36 @@ export function hintFor({ word, symbols }: State): Notice | undefined {
   if (symbols !== "text") return undefined;
   const trimmed = word.trim();
   if (trimmed.startsWith("#") && trimmed.endsWith("$")) {
-    return hint("The # and $ you typed count as symbols; the sentinels are added for you.", "Drop the frame", trimmed.slice(1, -1));
+    return hint(
+      "The # and $ you typed count as symbols; the sentinels are added for you.",
+      "Drop the frame",
+      trimmed.slice(1, -1),
+    );
   }
   if (!/[\r\n]/.test(word)) return undefined;
   if (trimmed.startsWith(">")) {
     const sequence = trimmed.replace(/^.*/, "").split(/^>/m)[0].replace(/\s/g, "");
-    return hint("This looks like FASTA; its header and line ends count as symbols.", "Keep the first sequence only", sequence);
+    return hint(
+      "This looks like FASTA; its header and line ends count as symbols.",
+      "Keep the first sequence only",
+      sequence,
+    );
   }
-  return hint("Line ends count as symbols, drawn as ↵.", "Remove line ends", word.replace(/[\r\n]/g, ""));
+  return hint(
+    "Line ends count as symbols, drawn as ↵.",
+    "Remove line ends",
+    word.replace(/[\r\n]/g, ""),
+  );
 }
 
 /** Why a word cannot be shown, with the way out where there is one. */
 export function refusal(text: string, { alphabet, symbols }: State): Notice {
   const notice = { text, isProblem: true };
-  if (alphabet !== "" && text.includes("alphabet")) return { ...notice, offer: { label: "Use the natural order", change: { alphabet: "" } } };
-  if (text.includes("stepping")) return { ...notice, offer: { label: "Show its structure", change: { view: "structure" } } };
-  if (symbols === "integers") return { ...notice, offer: { label: "Read it as text", change: { symbols: "text" } } };
+  if (alphabet !== "" && text.includes("alphabet"))
+    return { ...notice, offer: { label: "Use the natural order", change: { alphabet: "" } } };
+  if (text.includes("stepping"))
+    return { ...notice, offer: { label: "Show its structure", change: { view: "structure" } } };
+  if (symbols === "integers")
+    return { ...notice, offer: { label: "Read it as text", change: { symbols: "text" } } };
   return notice;
 }

@@ -7,7 +7,11 @@ export interface Listing {
 }
 
 /** Each line is its text, and whether it is the current one. */
-function listing(title: string, lines: [string, boolean | undefined][], lit: "current" | "waiting" = "current"): Listing {
+function listing(
+  title: string,
+  lines: [string, boolean | undefined][],
+  lit: "current" | "waiting" = "current",
+): Listing {
   return { title, lines: lines.map(([text, isLit]) => ({ text, state: isLit ? lit : "idle" })) };
 }
 
@@ -29,7 +33,10 @@ function lcePseudocode({ notation: n, moment: { step, call } }: StepsSnapshot): 
         [`  while x[ℓ+m] ${n.terms.loses} x[r+m]`, kind === "next"],
         ["    next[ℓ] ← r;  nlce[ℓ] ← m", kind === "next"],
         ["    k ← ℓ;  ℓ ← prev[k]", lemmaCase > 0],
-        ["    if m = plce[k]: m ← Smart-Lce(ℓ, r, m)", lemmaCase === 1 || call?.opensRound === false],
+        [
+          "    if m = plce[k]: m ← Smart-Lce(ℓ, r, m)",
+          lemmaCase === 1 || call?.opensRound === false,
+        ],
         ["    else if m > plce[k]: m ← plce[k]", lemmaCase === 2],
         ["  prev[r] ← ℓ;  plce[r] ← m", kind === "prev"],
         [`for i ← ${n.base} to ${last}`, false],

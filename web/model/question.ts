@@ -5,11 +5,21 @@ import { kindAt, type Run } from "./run.js";
 
 export type Question =
   /** `decidedAt` is the step whose picture shows the reason. */
-  | { readonly about: "call"; readonly query: Query; readonly answer: Outcome; readonly decidedAt: number }
+  | {
+      readonly about: "call";
+      readonly query: Query;
+      readonly answer: Outcome;
+      readonly decidedAt: number;
+    }
   /** Where the prev arc of `from` lands. */
   | { readonly about: "arc"; readonly from: number; readonly answer: number }
   /** Where the factor after `first..last` starts (CFL), or that factor itself (ICFL). */
-  | { readonly about: "factor"; readonly first: number; readonly last: number; readonly answer: number };
+  | {
+      readonly about: "factor";
+      readonly first: number;
+      readonly last: number;
+      readonly answer: number;
+    };
 
 export type Guess = Outcome | number;
 
@@ -20,7 +30,11 @@ export interface Quiz {
   readonly guess?: Guess;
 }
 
-export const OUTCOMES: Record<Outcome, string> = { scan: "Fresh scan", reuse: "Reuse", resume: "Resumed scan" };
+export const OUTCOMES: Record<Outcome, string> = {
+  scan: "Fresh scan",
+  reuse: "Reuse",
+  resume: "Resumed scan",
+};
 
 export function questionAt(run: Run, index: number, size: number): Question | undefined {
   if (index >= run.last) return undefined;
@@ -32,7 +46,8 @@ function lceQuestion(run: Run, index: number): Question | undefined {
   // Round 1 has nothing to decide: only # lies to the left.
   if (!("r" in step) || step.r === 1) return undefined;
   if (step.kind === "call") {
-    if (stepAt(run.tape, index + 1).kind !== "lookup") return { about: "call", query: step, answer: "scan", decidedAt: index + 1 };
+    if (stepAt(run.tape, index + 1).kind !== "lookup")
+      return { about: "call", query: step, answer: "scan", decidedAt: index + 1 };
     const answer = kindAt(run, index + 2) === Kind.reuse ? "reuse" : "resume";
     return { about: "call", query: step, answer, decidedAt: index + 2 };
   }
@@ -47,5 +62,7 @@ function factorQuestion(run: Run, index: number, size: number): Question | undef
   if (step.kind !== "factor") return undefined;
   const peelsFromRight = kindAt(run, 1) === Kind.reach;
   const answer = peelsFromRight ? step.first : step.last + 1;
-  return answer < size ? { about: "factor", first: step.first, last: step.last, answer } : undefined;
+  return answer < size
+    ? { about: "factor", first: step.first, last: step.last, answer }
+    : undefined;
 }

@@ -35,7 +35,13 @@ export function createRun(tape: Tape, landmark: Run["landmark"]): Run {
   for (let index = 0; index <= last; index++) {
     if (tape[index * STRIDE] === kind) landmarks.push(index);
   }
-  return { tape, last, landmark, landmarks, grains: landmark === "reuse" ? LCE_GRAINS : FACTOR_GRAINS };
+  return {
+    tape,
+    last,
+    landmark,
+    landmarks,
+    grains: landmark === "reuse" ? LCE_GRAINS : FACTOR_GRAINS,
+  };
 }
 
 export function kindAt(run: Run, index: number): number {
@@ -48,4 +54,14 @@ export function seek(from: number, end: number, stopsAt: (index: number) => bool
   let index = from + direction;
   while (index !== end && !stopsAt(index)) index += direction;
   return index;
+}
+
+/** The first step that turns to position `i`: its round r, its L[j], or its factor of CFL. */
+export function stepAbout(run: Run, i: number): number {
+  const turns: number[] = [Kind.call, Kind.leftmost, Kind.factor];
+  return seek(
+    0,
+    run.last,
+    (index) => turns.includes(kindAt(run, index)) && run.tape[index * STRIDE + 2] >= i,
+  );
 }

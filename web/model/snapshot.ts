@@ -62,32 +62,63 @@ export function snapshotOf(subject: Subject, state: State): Snapshot {
   const { view, mode } = state;
   // As in the paper, factorization numbers the word itself, without its frame.
   const notation = new Notation(subject.word, mode, state.base, view !== "factors");
-  const selected = selectionProblem(state, notation) || state.select === null ? undefined : state.select - state.base;
+  const selected =
+    selectionProblem(state, notation) || state.select === null
+      ? undefined
+      : state.select - state.base;
   switch (view) {
     case "structure":
-      return { view, notation, selected, analysis: subject.analysis(mode), cuts: subject.cuts(mode) };
+      return {
+        view,
+        notation,
+        selected,
+        analysis: subject.analysis(mode),
+        cuts: subject.cuts(mode),
+      };
     case "compare":
       return {
-        view, notation, selected,
+        view,
+        notation,
+        selected,
         standard: subject.analysis("standard"),
         inverse: subject.analysis("inverse"),
-        cuts: { cfl: subject.cuts("standard"), reversed: subject.reversedCuts(), icfl: subject.cuts("inverse") },
+        cuts: {
+          cfl: subject.cuts("standard"),
+          reversed: subject.reversedCuts(),
+          icfl: subject.cuts("inverse"),
+        },
         borderedCount: subject.borderedCount(),
       };
     case "steps": {
       const playhead = playheadOf(subject.lceRun(mode), state);
       const moment = lceMomentAt(playhead.run.tape, notation.size, playhead.index);
-      return { view, notation, playhead, moment, analysis: subject.analysis(mode), costs: subject.costs(mode) };
+      return {
+        view,
+        notation,
+        playhead,
+        moment,
+        analysis: subject.analysis(mode),
+        costs: subject.costs(mode),
+      };
     }
     case "factors": {
       const playhead = playheadOf(subject.factorRun(mode), state);
       const moment = factorMomentAt(playhead.run.tape, notation.size, playhead.index);
-      return { view, notation, playhead, moment, analysis: subject.analysis(mode), cuts: subject.cuts(mode) };
+      return {
+        view,
+        notation,
+        playhead,
+        moment,
+        analysis: subject.analysis(mode),
+        cuts: subject.cuts(mode),
+      };
     }
   }
 }
 
-export function isPlayable(snapshot: Snapshot | undefined): snapshot is StepsSnapshot | FactorsSnapshot {
+export function isPlayable(
+  snapshot: Snapshot | undefined,
+): snapshot is StepsSnapshot | FactorsSnapshot {
   return snapshot !== undefined && "playhead" in snapshot;
 }
 

@@ -28,8 +28,20 @@ export type Attributes = Partial<Record<Name, string>>;
 
 /** Links leave defaults out, so a default can never change. */
 export const DEFAULT_STATE: State = {
-  word: "", alphabet: "", symbols: "text", mode: "inverse", view: "structure", step: 0, select: null,
-  base: 1, theme: "auto", controls: "full", autoplay: false, loop: false, range: "", predict: false,
+  word: "",
+  alphabet: "",
+  symbols: "text",
+  mode: "inverse",
+  view: "structure",
+  step: 0,
+  select: null,
+  base: 1,
+  theme: "auto",
+  controls: "full",
+  autoplay: false,
+  loop: false,
+  range: "",
+  predict: false,
 };
 
 export const NAMES = Object.keys(DEFAULT_STATE) as Name[];
@@ -47,7 +59,10 @@ const wholeNumber: Syntax<number> = {
 };
 
 // Templating frameworks write `loop="false"` for a flag that is off.
-const flag: Syntax<boolean> = { expects: "a flag", read: (text) => text !== "false" && text !== "0" };
+const flag: Syntax<boolean> = {
+  expects: "a flag",
+  read: (text) => text !== "false" && text !== "0",
+};
 
 function oneOf<const T extends string | number>(...values: T[]): Syntax<T> {
   return {
@@ -69,7 +84,10 @@ const SYNTAX: { [N in Name]: Syntax<State[N]> } = {
   controls: oneOf("full", "player", "none"),
   autoplay: flag,
   loop: flag,
-  range: { expects: "two steps in order, such as 10-40", read: (text) => (readRange(text) ? text : undefined) },
+  range: {
+    expects: "two steps in order, such as 10-40",
+    read: (text) => (readRange(text) ? text : undefined),
+  },
   predict: flag,
 };
 
@@ -103,7 +121,8 @@ export function writeState(state: Partial<State>): Attributes {
   const attributes: Attributes = {};
   for (const name of NAMES) {
     const text = writeValue(state[name]);
-    if (text !== undefined && (name === "word" || state[name] !== DEFAULT_STATE[name])) attributes[name] = text;
+    if (text !== undefined && (name === "word" || state[name] !== DEFAULT_STATE[name]))
+      attributes[name] = text;
   }
   return attributes;
 }

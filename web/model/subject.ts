@@ -4,6 +4,7 @@ import { parseIntegers } from "../word/integers.js";
 import { checkLength, TRACE_LIMIT } from "../word/limits.js";
 import { type EncodedWord, encode, reverseOrder } from "../word/ranks.js";
 import { type Cost, sampleCosts } from "./cost.js";
+import { type Order, orderOf } from "./order.js";
 import { createRun, type Run } from "./run.js";
 import type { State } from "./state.js";
 
@@ -26,11 +27,21 @@ export class Subject {
   }
 
   matches({ word, alphabet, symbols }: Source): boolean {
-    return word === this.#source.word && alphabet === this.#source.alphabet && symbols === this.#source.symbols;
+    return (
+      word === this.#source.word &&
+      alphabet === this.#source.alphabet &&
+      symbols === this.#source.symbols
+    );
+  }
+
+  order(): Order {
+    return this.#once("order", () => orderOf(this.word));
   }
 
   analysis(mode: Mode): Analysis {
-    return this.#once(`analysis ${mode}`, () => this.#core.analyze(this.word.ranks, mode === "inverse"));
+    return this.#once(`analysis ${mode}`, () =>
+      this.#core.analyze(this.word.ranks, mode === "inverse"),
+    );
   }
 
   /** Of ICFL in the inverse mode, of CFL in the standard one. */
@@ -45,7 +56,9 @@ export class Subject {
 
   /** How many positions have a border, so that next − i falls short of λ⁻¹. */
   borderedCount(): number {
-    return this.#once("bordered", () => this.analysis("inverse").nlce.reduce((count, border) => count + Math.sign(border), 0));
+    return this.#once("bordered", () =>
+      this.analysis("inverse").nlce.reduce((count, border) => count + Math.sign(border), 0),
+    );
   }
 
   lceRun(mode: Mode): Run {
@@ -57,12 +70,16 @@ export class Subject {
   }
 
   costs(mode: Mode): Cost[] {
-    return this.#once(`costs ${mode}`, () => sampleCosts(this.lceRun(mode).tape, this.word.ranks.length + 2));
+    return this.#once(`costs ${mode}`, () =>
+      sampleCosts(this.lceRun(mode).tape, this.word.ranks.length + 2),
+    );
   }
 
   #run(trace: "traceLce" | "traceFactors", mode: Mode, landmark: Run["landmark"]): Run {
     checkLength(this.word.ranks.length, TRACE_LIMIT, "stepping");
-    return this.#once(`${trace} ${mode}`, () => createRun(this.#core[trace](this.word.ranks, mode === "inverse"), landmark));
+    return this.#once(`${trace} ${mode}`, () =>
+      createRun(this.#core[trace](this.word.ranks, mode === "inverse"), landmark),
+    );
   }
 
   #once<T>(key: string, compute: () => T): T {

@@ -9,9 +9,17 @@ const INKS: Inks = { colour: (tone) => `var(--${tone})`, mono: "var(--mono)" };
 const painted = new WeakMap<Element, SvgNode["attributes"]>();
 
 /** Sizes are in em, so that the picture scales with the text around it. */
-export function paintScene(svg: SVGSVGElement, { width, height, gutter, marks, legends }: Scene): void {
-  setAttributes(svg, { viewBox: `0 0 ${width} ${height}`, width: `${width / 16}em`, height: `${height / 16}em` });
-  if (!svg.firstChild) svg.append(create("svg:svg").node() as Element, create("svg:g").node() as Element);
+export function paintScene(
+  svg: SVGSVGElement,
+  { width, height, gutter, marks, legends }: Scene,
+): void {
+  setAttributes(svg, {
+    viewBox: `0 0 ${width} ${height}`,
+    width: `${width / 16}em`,
+    height: `${height / 16}em`,
+  });
+  if (!svg.firstChild)
+    svg.append(create("svg:svg").node() as Element, create("svg:g").node() as Element);
   const [body, margin] = svg.children;
   // A nested <svg> clips without the id that a clip path would need.
   const room = Math.max(0, width - gutter);
@@ -26,14 +34,19 @@ function paintMarks(parent: Element, marks: readonly Mark[]): void {
     .data(marks, (mark) => mark.key)
     .join((enter) => enter.append("g").each(slideIn))
     .each(function ({ hooks = {} }) {
-      setAttributes(this, Object.fromEntries(Object.entries(hooks).map(([name, value]) => [`data-${name}`, value])));
+      setAttributes(
+        this,
+        Object.fromEntries(Object.entries(hooks).map(([name, value]) => [`data-${name}`, value])),
+      );
     })
     .selectChildren<SVGElement, SvgNode>()
     .data(
       (mark) => mark.shapes.map((shape) => svgNode(shape, INKS)),
       (node, index) => node.tag + index,
     )
-    .join((enter) => enter.append((node) => create<SVGElement>(`svg:${node.tag}`).node() as SVGElement))
+    .join((enter) =>
+      enter.append((node) => create<SVGElement>(`svg:${node.tag}`).node() as SVGElement),
+    )
     .each(function ({ attributes, text }) {
       setAttributes(this, attributes);
       if (text !== undefined && this.textContent !== text) this.textContent = text;
@@ -54,5 +67,8 @@ function setAttributes(element: Element, attributes: SvgNode["attributes"]): voi
 
 function slideIn(this: SVGGElement, { slide }: Mark): void {
   if (!slide || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
-  this.animate({ transform: [`translate(${-slide}px, -18px)`, "none"] }, { duration: 550, easing: "ease-in-out" });
+  this.animate(
+    { transform: [`translate(${-slide}px, -18px)`, "none"] },
+    { duration: 550, easing: "ease-in-out" },
+  );
 }

@@ -17,11 +17,30 @@ export interface Inks {
 export function svgNode(shape: Shape, inks: Inks): SvgNode {
   if (shape.kind === "box") {
     const { x, y, width, height, radius } = shape;
-    return { tag: "rect", attributes: { x: round(x), y: round(y), width: round(width), height: round(height), rx: radius, ...paint(shape, inks) } };
+    return {
+      tag: "rect",
+      attributes: {
+        x: round(x),
+        y: round(y),
+        width: round(width),
+        height: round(height),
+        rx: radius,
+        ...paint(shape, inks),
+      },
+    };
   }
   if (shape.kind === "path") {
-    const pieces = shape.segments.map((points) => `${points.length === 1 ? "L" : "C"}${points.flat().map(round).join(" ")}`);
-    return { tag: "path", attributes: { d: `M${shape.start.map(round).join(" ")}${pieces.join("")}`, "stroke-linecap": "round", ...paint(shape, inks) } };
+    const pieces = shape.segments.map(
+      (points) => `${points.length === 1 ? "L" : "C"}${points.flat().map(round).join(" ")}`,
+    );
+    return {
+      tag: "path",
+      attributes: {
+        d: `M${shape.start.map(round).join(" ")}${pieces.join("")}`,
+        "stroke-linecap": "round",
+        ...paint(shape, inks),
+      },
+    };
   }
   const { x, y, text, size, tone, anchor, bold, mono } = shape;
   return {

@@ -6,6 +6,8 @@ import { FONTS, PALETTES } from "./palette.js";
  */
 export function themeStyles(selector: string): string {
   const declare = (values: Record<string, string>): string =>
-    Object.entries(values).map(([name, value]) => `--${name}:var(--inverse-lyndon-${name},${value});`).join("");
+    Object.entries(values)
+      .map(([name, value]) => `--${name}:var(--inverse-lyndon-${name},${value});`)
+      .join("");
   return `${selector}{${declare({ ...FONTS, ...PALETTES.light })}color-scheme:light}${selector}[data-theme="dark"]{${declare(PALETTES.dark)}color-scheme:dark}`;
 }

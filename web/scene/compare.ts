@@ -22,12 +22,20 @@ export function compareScene(snapshot: CompareSnapshot, grid: Grid): Scene {
       { name: "λ", tone: "ink", bold: true, valueAt: (i) => standard.lambda[i] },
       { name: "λ⁻¹", tone: "ink", bold: true, valueAt: (i) => inverse.lambda[i] },
       { name: "NGS − i", tone: "next", valueAt: (i) => inverse.next[i] - i },
-      { name: "border", tone: "border", bold: true, valueAt: (i) => (inverse.nlce[i] > 0 ? `+${inverse.nlce[i]}` : "") },
+      {
+        name: "border",
+        tone: "border",
+        bold: true,
+        valueAt: (i) => (inverse.nlce[i] > 0 ? `+${inverse.nlce[i]}` : ""),
+      },
     ],
     TABLE,
     20,
   );
-  const [cfl, reversed, icfl] = [8, 42, 68].map((offset) => ({ y: table.bottom + offset, height: 22 }));
+  const [cfl, reversed, icfl] = [8, 42, 68].map((offset) => ({
+    y: table.bottom + offset,
+    height: 22,
+  }));
   const bordered = grid.visible().filter((i) => inverse.nlce[i] > 0);
   return {
     width: grid.width,
@@ -41,7 +49,10 @@ export function compareScene(snapshot: CompareSnapshot, grid: Grid): Scene {
       ...table.marks(),
       ...groups(grid, cuts.icfl, reversed.y - 4, icfl.y + icfl.height),
       ...factorBars(grid, cfl, "CFL", cuts.cfl, () => ({ style: "hollow" })),
-      ...factorBars(grid, reversed, "CFL reversed", cuts.reversed, () => ({ style: "hollow", inset: 5 })),
+      ...factorBars(grid, reversed, "CFL reversed", cuts.reversed, () => ({
+        style: "hollow",
+        inset: 5,
+      })),
       ...factorBars(grid, icfl, "ICFL", cuts.icfl),
     ],
     legends: [
@@ -59,19 +70,48 @@ export function compareScene(snapshot: CompareSnapshot, grid: Grid): Scene {
 }
 
 /** The word under its next-edges in one mode, with the selected factor tinted. */
-function setting(snapshot: CompareSnapshot, grid: Grid, mode: "standard" | "inverse", y: number): Mark[] {
+function setting(
+  snapshot: CompareSnapshot,
+  grid: Grid,
+  mode: "standard" | "inverse",
+  y: number,
+): Mark[] {
   const { selected } = snapshot;
   const analysis = snapshot[mode];
-  const edges = arcs(grid, { edge: "next", y: y - 1, room: ROOM }, analysis, (from) => ({ strong: from === selected }), [selected]);
+  const edges = arcs(
+    grid,
+    { edge: "next", y: y - 1, room: ROOM },
+    analysis,
+    (from) => ({ strong: from === selected }),
+    [selected],
+  );
   const word = cells(grid, y, (i) => factorLook(analysis, selected, i), mode);
-  return [...edges, ...word].map((mark) => (mark.hooks ? { ...mark, hooks: { ...mark.hooks, mode } } : mark));
+  return [...edges, ...word].map((mark) =>
+    mark.hooks ? { ...mark, hooks: { ...mark.hooks, mode } } : mark,
+  );
 }
 
 /** A backdrop from each ICFL factor up around the factors that it groups. */
 function groups(grid: Grid, cuts: Uint32Array, top: number, bottom: number): Mark[] {
   return visibleFactors(grid, cuts).map((k) => {
-    const [left, right] = [grid.clamp(grid.left(cuts[k] + 1) + 2), grid.clamp(grid.left(cuts[k + 1] + 1) - 2)];
+    const [left, right] = [
+      grid.clamp(grid.left(cuts[k] + 1) + 2),
+      grid.clamp(grid.left(cuts[k + 1] + 1) - 2),
+    ];
     const fill = { tone: "factor", opacity: 0.08 } as const;
-    return { key: `group ${k}`, shapes: [{ kind: "box", x: left, y: top, width: right - left, height: bottom - top, radius: 6, fill }] };
+    return {
+      key: `group ${k}`,
+      shapes: [
+        {
+          kind: "box",
+          x: left,
+          y: top,
+          width: right - left,
+          height: bottom - top,
+          radius: 6,
+          fill,
+        },
+      ],
+    };
   });
 }

@@ -23,12 +23,44 @@ export function costPlot({ notation: { size }, costs, moment, playhead }: StepsS
   const axes: Mark = {
     key: "axes",
     shapes: [
-      polyline([[LEFT, TOP], [LEFT, BOTTOM], [RIGHT, BOTTOM]], { stroke: { tone: "line" } }),
-      polyline([[LEFT, y(3 * size)], [RIGHT, y(3 * size)]], { stroke: { tone: "muted", dash: [1, 3] } }),
-      { kind: "label", x: RIGHT + 4, y: y(3 * size), text: "3n", size: 11, tone: "muted", anchor: "start" },
-      { kind: "label", x: (LEFT + RIGHT) / 2, y: BOTTOM + 8, text: "comparisons as r advances", size: 10.5, tone: "muted" },
+      polyline(
+        [
+          [LEFT, TOP],
+          [LEFT, BOTTOM],
+          [RIGHT, BOTTOM],
+        ],
+        { stroke: { tone: "line" } },
+      ),
+      polyline(
+        [
+          [LEFT, y(3 * size)],
+          [RIGHT, y(3 * size)],
+        ],
+        { stroke: { tone: "muted", dash: [1, 3] } },
+      ),
+      {
+        kind: "label",
+        x: RIGHT + 4,
+        y: y(3 * size),
+        text: "3n",
+        size: 11,
+        tone: "muted",
+        anchor: "start",
+      },
+      {
+        kind: "label",
+        x: (LEFT + RIGHT) / 2,
+        y: BOTTOM + 8,
+        text: "comparisons as r advances",
+        size: 10.5,
+        tone: "muted",
+      },
     ],
   };
-  const marks = [axes, line("plain", { tone: "muted", width: 1.6, dash: [4, 3] }), line("smart", { tone: "scan", width: 2 })];
+  const marks = [
+    axes,
+    line("plain", { tone: "muted", width: 1.6, dash: [4, 3] }),
+    line("smart", { tone: "scan", width: 2 }),
+  ];
   return { width: WIDTH, height: HEIGHT, gutter: 0, marks, legends: [] };
 }

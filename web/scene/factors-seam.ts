@@ -13,11 +13,13 @@ export function seamMarks(snapshot: FactorsSnapshot, grid: Grid): Mark[] {
   const size = Math.min(15, grid.column * 0.36);
   const signs = visibleFactors(grid, cuts)
     .filter((k) => k > 0 && k <= moment.seams)
-    .map((k): Mark => ({
-      key: `seam ${k}`,
-      hooks: { seam: n.at(cuts[k]) },
-      shapes: [{ kind: "label", x: grid.left(cuts[k]), y, text, size, tone: "ink", bold: true }],
-    }));
+    .map(
+      (k): Mark => ({
+        key: `seam ${k}`,
+        hooks: { seam: n.at(cuts[k]) },
+        shapes: [{ kind: "label", x: grid.left(cuts[k]), y, text, size, tone: "ink", bold: true }],
+      }),
+    );
   return [...signs, ...evidence(snapshot, grid)];
 }
 
@@ -26,19 +28,51 @@ function evidence({ notation: n, moment: { step }, cuts }: FactorsSnapshot, grid
   const { shared, shortestBorder: border } = step;
   const [first, cut, end] = cuts.subarray(step.cut - 1);
   const order = [first, cut].flatMap((from) => [
-    ...bar(grid, LAYOUT.shared, { key: `shared ${from}`, from, to: from + shared, tone: "muted", texts: [`${shared} shared`, `${shared}`] }),
-    ...(cut + shared < end ? chip(grid, LAYOUT.shared, from + shared, "ink", from === first ? "left" : "right") : []),
+    ...bar(grid, LAYOUT.shared, {
+      key: `shared ${from}`,
+      from,
+      to: from + shared,
+      tone: "muted",
+      texts: [`${shared} shared`, `${shared}`],
+    }),
+    ...(cut + shared < end
+      ? chip(grid, LAYOUT.shared, from + shared, "ink", from === first ? "left" : "right")
+      : []),
   ]);
   if (n.mode === "standard") return order;
   const tone = "border";
   if (border === 0) {
-    return [...order, ...bar(grid, LAYOUT.border, { key: "no border", from: first, to: cut, tone, style: "dashed", texts: ["no border", "none"] })];
+    return [
+      ...order,
+      ...bar(grid, LAYOUT.border, {
+        key: "no border",
+        from: first,
+        to: cut,
+        tone,
+        style: "dashed",
+        texts: ["no border", "none"],
+      }),
+    ];
   }
   const texts = ["shortest border", "border"];
   return [
     ...order,
-    ...bar(grid, LAYOUT.border, { key: "prefix", from: first, to: first + border, tone, style: "hollow", texts }),
+    ...bar(grid, LAYOUT.border, {
+      key: "prefix",
+      from: first,
+      to: first + border,
+      tone,
+      style: "hollow",
+      texts,
+    }),
     ...bar(grid, LAYOUT.border, { key: "border", from: cut - border, to: cut, tone, texts }),
-    ...bar(grid, LAYOUT.border, { key: "no repeat", from: cut, to: Math.min(end, cut + border), tone, style: "dashed", texts: ["not that border", "differs", "≠"] }),
+    ...bar(grid, LAYOUT.border, {
+      key: "no repeat",
+      from: cut,
+      to: Math.min(end, cut + border),
+      tone,
+      style: "dashed",
+      texts: ["not that border", "differs", "≠"],
+    }),
   ];
 }

@@ -37,28 +37,48 @@ export function factorsScene(snapshot: FactorsSnapshot, grid: Grid): Scene {
       ...(j !== undefined && step.kind !== "skip" ? lower.ring("L", j) : []),
       ...upper.marks(),
       ...lower.marks(),
-      ...factorBars(grid, LAYOUT.factors, n.terms.factorization, cuts, (k) => (isFound(k) ? { inset: Math.min(9, grid.column / 5) } : undefined)),
+      ...factorBars(grid, LAYOUT.factors, n.terms.factorization, cuts, (k) =>
+        isFound(k) ? { inset: Math.min(9, grid.column / 5) } : undefined,
+      ),
       ...seamMarks(snapshot, grid),
       ...quizMarks(grid, LAYOUT.word, snapshot.quiz),
       ...(left && left.at !== j ? pointer(grid, left.at, LAYOUT.word, left.name) : []),
-      ...(j === undefined ? [] : pointer(grid, j, LAYOUT.word, left?.at === j ? `${left.name} j` : "j")),
+      ...(j === undefined
+        ? []
+        : pointer(grid, j, LAYOUT.word, left?.at === j ? `${left.name} j` : "j")),
     ],
     legends: [
       legend(grid, LAYOUT.word + 23, "w"),
       ...upper.legends(),
-      legend(grid, LAYOUT.intervals + (LANES * PITCH) / 2, n.mode === "inverse" ? "[i, Rᵢ]" : "longest"),
+      legend(
+        grid,
+        LAYOUT.intervals + (LANES * PITCH) / 2,
+        n.mode === "inverse" ? "[i, Rᵢ]" : "longest",
+      ),
       ...lower.legends(),
       legend(grid, LAYOUT.factors.y + LAYOUT.factors.height / 2, n.terms.factorization, "factor"),
     ],
   };
 }
 
-export function factorsRows({ notation: n, analysis, moment: { R, L }, quiz }: FactorsSnapshot): Row[] {
-  const lambda: Row = { name: n.terms.lambda, tone: "ink", bold: true, valueAt: (i) => analysis.lambda[i + 1] };
+export function factorsRows({
+  notation: n,
+  analysis,
+  moment: { R, L },
+  quiz,
+}: FactorsSnapshot): Row[] {
+  const lambda: Row = {
+    name: n.terms.lambda,
+    tone: "ink",
+    bold: true,
+    valueAt: (i) => analysis.lambda[i + 1],
+  };
   if (n.mode === "standard") return [lambda];
   // L would give the answer away.
-  const isAsked = (i: number): boolean => quiz?.question.about === "factor" && quiz.guess === undefined && i <= quiz.question.last;
-  const position = (value: number): number | undefined => (value === UNSET ? undefined : n.at(value));
+  const isAsked = (i: number): boolean =>
+    quiz?.question.about === "factor" && quiz.guess === undefined && i <= quiz.question.last;
+  const position = (value: number): number | undefined =>
+    value === UNSET ? undefined : n.at(value);
   return [
     lambda,
     { name: "R", tone: "ink", valueAt: (i) => position(R[i]) },
@@ -66,21 +86,26 @@ export function factorsRows({ notation: n, analysis, moment: { R, L }, quiz }: F
   ];
 }
 
-function pointers({ notation, moment: { step }, quiz }: FactorsSnapshot): { left?: { name: string; at: number }; j?: number } {
+function pointers({ notation, moment: { step }, quiz }: FactorsSnapshot): {
+  left?: { name: string; at: number };
+  j?: number;
+} {
   const inverse = notation.mode === "inverse";
   if (quiz?.question.about === "factor") {
     if (quiz.guess !== undefined) return {};
     return inverse ? { j: quiz.question.last } : { left: { name: "i", at: quiz.question.first } };
   }
   if (step.kind === "reach") return { left: { name: "i", at: step.i } };
-  if (step.kind === "skip" || step.kind === "leftmost") return { left: { name: "p", at: step.p }, j: step.j };
+  if (step.kind === "skip" || step.kind === "leftmost")
+    return { left: { name: "p", at: step.p }, j: step.j };
   if (step.kind !== "factor") return {};
   return inverse ? { j: step.last } : { left: { name: "i", at: step.first } };
 }
 
 /** The columns `from` up to `to` that the step is about. */
 function stretch({ moment: { step }, quiz }: FactorsSnapshot): [number, number] {
-  if (quiz?.question.about === "factor") return quiz.guess === undefined ? [0, 0] : [quiz.question.first, quiz.question.last + 1];
+  if (quiz?.question.about === "factor")
+    return quiz.guess === undefined ? [0, 0] : [quiz.question.first, quiz.question.last + 1];
   if (step.kind === "leftmost") return [step.p, step.j + 1];
   return step.kind === "factor" ? [step.first, step.last + 1] : [0, 0];
 }
@@ -88,14 +113,27 @@ function stretch({ moment: { step }, quiz }: FactorsSnapshot): [number, number] 
 function cellLook(snapshot: FactorsSnapshot, i: number): CellLook {
   const [from, to] = stretch(snapshot);
   const { left, j } = pointers(snapshot);
-  return { tint: i >= from && i < to ? "factor" : undefined, outline: i === j || i === left?.at ? "ink" : undefined };
+  return {
+    tint: i >= from && i < to ? "factor" : undefined,
+    outline: i === j || i === left?.at ? "ink" : undefined,
+  };
 }
 
 /** The intervals that cross this band are the set Cⱼ. */
 function coveredColumn(grid: Grid, j: number | undefined): Mark[] {
   if (j === undefined || !grid.shows(j)) return [];
-  const box = { x: grid.left(j) + 2, y: LAYOUT.intervals - 2, width: grid.column - 4, height: LANES * PITCH + 4 };
-  return [{ key: "column j", shapes: [{ kind: "box", ...box, radius: 5, fill: { tone: "ink", opacity: 0.07 } }] }];
+  const box = {
+    x: grid.left(j) + 2,
+    y: LAYOUT.intervals - 2,
+    width: grid.column - 4,
+    height: LANES * PITCH + 4,
+  };
+  return [
+    {
+      key: "column j",
+      shapes: [{ kind: "box", ...box, radius: 5, fill: { tone: "ink", opacity: 0.07 } }],
+    },
+  ];
 }
 
 function intervals(snapshot: FactorsSnapshot, grid: Grid): Mark[] {
@@ -110,12 +148,31 @@ function intervals(snapshot: FactorsSnapshot, grid: Grid): Mark[] {
     // An interval too long for its lane trails off in dots before the lane's next one starts.
     const isCut = end > i + LANES;
     const [x0, x1] = [grid.left(i) + 7, isCut ? grid.left(i + LANES - 1) : grid.left(end) - 7];
-    const stroke = { tone: covers ? "factor" : "muted", width: covers ? 5 : 3.5, opacity: covers ? 1 : 0.55 } as const;
-    const trail = polyline([[x1 + 7, y], [x1 + grid.column - 6, y]], { stroke: { ...stroke, dash: [0.1, 7] } });
+    const stroke = {
+      tone: covers ? "factor" : "muted",
+      width: covers ? 5 : 3.5,
+      opacity: covers ? 1 : 0.55,
+    } as const;
+    const trail = polyline(
+      [
+        [x1 + 7, y],
+        [x1 + grid.column - 6, y],
+      ],
+      { stroke: { ...stroke, dash: [0.1, 7] } },
+    );
     marks.push({
       key: `interval ${i}`,
       hooks: { interval: n.at(i), last: n.at(end - 1), ...(covers && { covers: "" }) },
-      shapes: [polyline([[x0, y], [x1, y]], { stroke }), ...(isCut ? [trail] : [])],
+      shapes: [
+        polyline(
+          [
+            [x0, y],
+            [x1, y],
+          ],
+          { stroke },
+        ),
+        ...(isCut ? [trail] : []),
+      ],
     });
   }
   return marks;
@@ -132,7 +189,14 @@ function intervalAtHand(snapshot: FactorsSnapshot, grid: Grid): Mark[] {
   const fails = guess === undefined ? step.kind === "skip" : guess !== quiz?.question.answer;
   const tone = fails ? "scan" : step.kind === "reach" ? "ink" : "factor";
   return [
-    ...bar(grid, LAYOUT.atHand, { key: "interval", from: i, to, tone, style: fails ? "dashed" : undefined, texts: [`[${n.at(i)}, ${n.at(to - 1)}]`] }),
+    ...bar(grid, LAYOUT.atHand, {
+      key: "interval",
+      from: i,
+      to,
+      tone,
+      style: fails ? "dashed" : undefined,
+      texts: [`[${n.at(i)}, ${n.at(to - 1)}]`],
+    }),
     ...(step.kind === "skip" ? remark(grid, LAYOUT.atHand, [i, to], ["ends before j"], tone) : []),
   ];
 }

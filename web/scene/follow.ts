@@ -9,7 +9,8 @@ import type { Grid } from "./grid.js";
 export function scrollForStep(snapshot: StepsSnapshot | FactorsSnapshot, grid: Grid): number {
   const [anchor, reach] = subjectOfStep(snapshot);
   const turn = Math.max(1, Math.floor(grid.capacity * 0.3));
-  const pageOf = (i: number): number => Math.floor(i / turn) * turn - Math.floor(grid.capacity * 0.45);
+  const pageOf = (i: number): number =>
+    Math.floor(i / turn) * turn - Math.floor(grid.capacity * 0.45);
   const lastPage = grid.notation.size - grid.capacity;
   const page = Math.max(0, Math.min(pageOf(anchor), lastPage));
   const isInView = reach >= page && reach < page + grid.capacity;
@@ -23,7 +24,11 @@ export function scrollToShow(grid: Grid, i: number, length = 1): number {
 }
 
 /** The position that the step belongs to, and the one where the action is. */
-function subjectOfStep({ moment: { step }, quiz, ...snapshot }: StepsSnapshot | FactorsSnapshot): [number, number] {
+function subjectOfStep({
+  moment: { step },
+  quiz,
+  ...snapshot
+}: StepsSnapshot | FactorsSnapshot): [number, number] {
   const asked = quiz?.cursor;
   const both = (anchor: number, reach = anchor): [number, number] => [anchor, asked ?? reach];
   if (step.kind === "compare") return both(step.r, step.r + step.m);

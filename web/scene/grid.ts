@@ -24,15 +24,20 @@ export class Grid {
   readonly first: number;
   readonly last: number;
 
-  constructor(readonly notation: Notation, viewport: Viewport) {
+  constructor(
+    readonly notation: Notation,
+    viewport: Viewport,
+  ) {
     const { size } = notation;
     const legend = viewport.column === undefined && viewport.width < 520 ? 54 : 68;
     const room = Math.max(1, viewport.width - legend - 2 * MARGIN);
     const narrowest = Math.max(28, 8 * String(size).length + 8);
     this.width = viewport.width;
-    this.column = viewport.column ?? Math.max(narrowest, Math.min(WIDEST_COLUMN, Math.floor(room / size)));
+    this.column =
+      viewport.column ?? Math.max(narrowest, Math.min(WIDEST_COLUMN, Math.floor(room / size)));
     // A word that must scroll anyway may as well have room to breathe.
-    if (viewport.column === undefined && size * narrowest > room && room > 600) this.column = Math.max(narrowest, 40);
+    if (viewport.column === undefined && size * narrowest > room && room > 600)
+      this.column = Math.max(narrowest, 40);
     const spare = room - size * this.column;
     this.gutter = legend + Math.max(0, Math.floor(spare / 2));
     this.maxScroll = Math.max(0, -spare);

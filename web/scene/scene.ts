@@ -8,9 +8,13 @@ import { structureScene } from "./structure.js";
 
 export function sceneOf(snapshot: Snapshot, grid: Grid): Scene {
   switch (snapshot.view) {
-    case "structure": return structureScene(snapshot, grid);
-    case "steps": return stepsScene(snapshot, grid);
-    case "factors": return factorsScene(snapshot, grid);
-    case "compare": return compareScene(snapshot, grid);
+    case "structure":
+      return structureScene(snapshot, grid);
+    case "steps":
+      return stepsScene(snapshot, grid);
+    case "factors":
+      return factorsScene(snapshot, grid);
+    case "compare":
+      return compareScene(snapshot, grid);
   }
 }

@@ -73,7 +73,10 @@ export interface Scene {
   readonly legends: readonly Mark[];
 }
 
-export function polyline([start, ...rest]: readonly Point[], look: Pick<Path, "fill" | "stroke">): Path {
+export function polyline(
+  [start, ...rest]: readonly Point[],
+  look: Pick<Path, "fill" | "stroke">,
+): Path {
   return { kind: "path", start, segments: rest.map((point) => [point]), ...look };
 }
 

@@ -14,12 +14,17 @@ import { type Mark, type Tone, textWidth } from "./shapes.js";
 import { LAYOUT } from "./steps-layout.js";
 
 /** The three ways to answer differ in line as well as in colour. */
-const DASHES: Record<Outcome, number[] | undefined> = { scan: [0.5, 5], reuse: undefined, resume: [11, 5, 0.5, 5] };
+const DASHES: Record<Outcome, number[] | undefined> = {
+  scan: [0.5, 5],
+  reuse: undefined,
+  resume: [11, 5, 0.5, 5],
+};
 
 /** The step's own pair, or the pair that settles an answered question. */
 export function shownQuery(snapshot: StepsSnapshot): Query | undefined {
   const { quiz, moment } = snapshot;
-  if (quiz?.question.about === "arc" && typeof quiz.guess === "number") return arcEvidence(snapshot, quiz.question.from, quiz.guess);
+  if (quiz?.question.about === "arc" && typeof quiz.guess === "number")
+    return arcEvidence(snapshot, quiz.question.from, quiz.guess);
   return "m" in moment.step ? moment.step : undefined;
 }
 
@@ -27,7 +32,10 @@ export function queryMarks(snapshot: StepsSnapshot, grid: Grid): Mark[] {
   const query = shownQuery(snapshot);
   if (!query) return [];
   const { step } = snapshot.moment;
-  const common = [...matches(snapshot, grid, query), ...quizMarks(grid, LAYOUT.word, snapshot.quiz)];
+  const common = [
+    ...matches(snapshot, grid, query),
+    ...quizMarks(grid, LAYOUT.word, snapshot.quiz),
+  ];
   if (query !== step) return [...answerArc(snapshot, grid), ...common];
   return [
     ...(step.kind === "next" || step.kind === "prev" ? [] : queryArc(snapshot, grid, query)),
@@ -42,28 +50,61 @@ function answerArc({ quiz }: StepsSnapshot, grid: Grid): Mark[] {
   const { from, answer } = quiz.question;
   const { prev } = LAYOUT;
   const path = arcPath(grid, prev, from, answer, prev.room + 2, { tone: "prev", width: 3 });
-  return [{ key: "answer", hooks: { answer: grid.notation.at(answer) }, shapes: [path, arrowhead(grid, prev, from, answer, "prev", true)] }];
+  return [
+    {
+      key: "answer",
+      hooks: { answer: grid.notation.at(answer) },
+      shapes: [path, arrowhead(grid, prev, from, answer, "prev", true)],
+    },
+  ];
 }
 
-function queryArc({ notation: n, moment: { step, call } }: StepsSnapshot, grid: Grid, { l, r, m }: Query): Mark[] {
+function queryArc(
+  { notation: n, moment: { step, call } }: StepsSnapshot,
+  grid: Grid,
+  { l, r, m }: Query,
+): Mark[] {
   const outcome = call?.outcome;
   const tone = outcome ? OUTCOME_MEANING[outcome] : "ink";
-  const isFinal = step.kind === "reuse" || step.kind === "scanned" || (step.kind === "compare" && !step.equal) || (step.kind === "descend" && step.lemmaCase > 1);
+  const isFinal =
+    step.kind === "reuse" ||
+    step.kind === "scanned" ||
+    (step.kind === "compare" && !step.equal) ||
+    (step.kind === "descend" && step.lemmaCase > 1);
   const lce = `lce(${n.at(l)}, ${n.at(r)}) ${isFinal ? "=" : "≥"} ${step.kind === "compare" && step.equal ? m + 1 : m}`;
   const mirror = step.kind === "scanned" ? undefined : call?.mirror;
-  const stored = mirror && `${mirror.source}[${n.at(mirror.source === "nlce" ? mirror.l : mirror.r)}] = ${mirror.stored}`;
+  const stored =
+    mirror &&
+    `${mirror.source}[${n.at(mirror.source === "nlce" ? mirror.l : mirror.r)}] = ${mirror.stored}`;
   const isRoomy = grid.width > 520;
 
   const text = outcome && (isRoomy || !mirror) ? `${OUTCOMES[outcome]}: ${lce}` : lce;
   const storedText = stored && (isRoomy ? `stored: ${stored}` : stored);
   const room = storedText ? tagWidth(storedText) + 6 : 0;
   const x = place(grid, l, r, tagWidth(text), grid.gutter + room, grid.width);
-  const stroke = { tone, width: outcome ? 2.6 : 1.4, dash: outcome ? DASHES[outcome] : [2, 4] } as const;
+  const stroke = {
+    tone,
+    width: outcome ? 2.6 : 1.4,
+    dash: outcome ? DASHES[outcome] : [2, 4],
+  } as const;
   const marks: Mark[] = [
-    { key: "query", hooks: { query: outcome ?? "open" }, shapes: [arcPath(grid, LAYOUT.query, l, r, LAYOUT.query.room, stroke)] },
+    {
+      key: "query",
+      hooks: { query: outcome ?? "open" },
+      shapes: [arcPath(grid, LAYOUT.query, l, r, LAYOUT.query.room, stroke)],
+    },
     tag("query", x, text, tone, outcome !== undefined),
   ];
-  if (mirror && storedText) marks.push(tag("mirror", place(grid, mirror.l, mirror.r, room - 6, grid.gutter, x - 6), storedText, "reuse", false));
+  if (mirror && storedText)
+    marks.push(
+      tag(
+        "mirror",
+        place(grid, mirror.l, mirror.r, room - 6, grid.gutter, x - 6),
+        storedText,
+        "reuse",
+        false,
+      ),
+    );
   return marks;
 }
 
@@ -84,8 +125,25 @@ function tag(key: string, x: number, text: string, tone: Tone, isFilled: boolean
     key: `tag ${key}`,
     hooks: { tag: key },
     shapes: [
-      { kind: "box", x, y, width, height, radius: height / 2, fill: { tone: isFilled ? tone : "paper" }, stroke: { tone } },
-      { kind: "label", x: x + width / 2, y: y + height / 2, text, size: 12, tone: isFilled ? "paper" : tone, bold: true },
+      {
+        kind: "box",
+        x,
+        y,
+        width,
+        height,
+        radius: height / 2,
+        fill: { tone: isFilled ? tone : "paper" },
+        stroke: { tone },
+      },
+      {
+        kind: "label",
+        x: x + width / 2,
+        y: y + height / 2,
+        text,
+        size: 12,
+        tone: isFilled ? "paper" : tone,
+        bold: true,
+      },
     ],
   };
 }
@@ -99,8 +157,20 @@ function matches(snapshot: StepsSnapshot, grid: Grid, query: Query): Mark[] {
   const known = Math.min(m, call?.known ?? m);
   const knownTone = call?.outcome && call.mirror ? "reuse" : "muted";
   const side = (lane: Lane, from: number, key: string): Mark[] => [
-    ...bar(grid, lane, { key: `known ${key}`, from, to: from + known, tone: knownTone, texts: [`${known} known`, `${known}`] }),
-    ...bar(grid, lane, { key: `read ${key}`, from: from + known, to: from + m, tone: "scan", texts: [`${m - known} read`, `${m - known}`] }),
+    ...bar(grid, lane, {
+      key: `known ${key}`,
+      from,
+      to: from + known,
+      tone: knownTone,
+      texts: [`${known} known`, `${known}`],
+    }),
+    ...bar(grid, lane, {
+      key: `read ${key}`,
+      from: from + known,
+      to: from + m,
+      tone: "scan",
+      texts: [`${m - known} read`, `${m - known}`],
+    }),
   ];
   const bars = [...side(LAYOUT.fromL, l, "ℓ"), ...side(LAYOUT.fromR, r, "r")];
 

@@ -5,7 +5,10 @@ import { bar, remark } from "./marks/bars.js";
 import { type Mark, polyline } from "./shapes.js";
 import { LAYOUT } from "./steps-layout.js";
 
-export function windowMarks({ notation: n, moment: { window, step } }: StepsSnapshot, grid: Grid): Mark[] {
+export function windowMarks(
+  { notation: n, moment: { window, step } }: StepsSnapshot,
+  grid: Grid,
+): Mark[] {
   if (!window || step.kind === "lambda") return [];
   const { start, rhs, d } = window;
   const isLookup = step.kind === "lookup";
@@ -14,13 +17,42 @@ export function windowMarks({ notation: n, moment: { window, step } }: StepsSnap
   const frontier: Mark = {
     key: "rhs",
     hooks: { rhs: n.at(rhs) },
-    shapes: [polyline([[x, LAYOUT.word - 10], [x, bottom]], { stroke: { tone: "window", width: 2 } })],
+    shapes: [
+      polyline(
+        [
+          [x, LAYOUT.word - 10],
+          [x, bottom],
+        ],
+        { stroke: { tone: "window", width: 2 } },
+      ),
+    ],
   };
   return [
-    ...bar(grid, LAYOUT.copy, { key: "copy", from: start - d, to: rhs - d, tone: "window", style: "hollow", texts: [`the same, d = ${d} to the left`, `d = ${d}`] }),
-    ...bar(grid, LAYOUT.window, { key: "window", from: start, to: rhs, tone: "window", texts: ["already scanned"] }),
+    ...bar(grid, LAYOUT.copy, {
+      key: "copy",
+      from: start - d,
+      to: rhs - d,
+      tone: "window",
+      style: "hollow",
+      texts: [`the same, d = ${d} to the left`, `d = ${d}`],
+    }),
+    ...bar(grid, LAYOUT.window, {
+      key: "window",
+      from: start,
+      to: rhs,
+      tone: "window",
+      texts: ["already scanned"],
+    }),
     // At a look-up the copy slides onto the window, to show why the mirror's answer holds there.
-    ...(isLookup ? bar(grid, LAYOUT.window, { key: "overlay", from: start, to: rhs, tone: "window", slide: Math.min(d * grid.column, grid.width) }) : []),
+    ...(isLookup
+      ? bar(grid, LAYOUT.window, {
+          key: "overlay",
+          from: start,
+          to: rhs,
+          tone: "window",
+          slide: Math.min(d * grid.column, grid.width),
+        })
+      : []),
     ...(grid.shows(rhs) ? [frontier] : []),
     ...remark(grid, LAYOUT.window, [start, rhs], [`rhs = ${n.at(rhs)}`], "window"),
   ];

@@ -22,8 +22,16 @@ export function stepsScene(snapshot: StepsSnapshot, grid: Grid): Scene {
     height: table.bottom + 4,
     gutter: grid.gutter,
     marks: [
-      ...arcs(grid, LAYOUT.next, analysis, (from) => nextLook(snapshot, from), [query?.l, k, call?.mirror?.l]),
-      ...arcs(grid, LAYOUT.prev, analysis, (from) => prevLook(snapshot, from), [query?.r, k, call?.mirror?.r]),
+      ...arcs(grid, LAYOUT.next, analysis, (from) => nextLook(snapshot, from), [
+        query?.l,
+        k,
+        call?.mirror?.l,
+      ]),
+      ...arcs(grid, LAYOUT.prev, analysis, (from) => prevLook(snapshot, from), [
+        query?.r,
+        k,
+        call?.mirror?.r,
+      ]),
       ...cells(grid, LAYOUT.word, (i) => cellLook(snapshot, i)),
       ...windowMarks(snapshot, grid),
       ...queryMarks(snapshot, grid),
@@ -46,7 +54,10 @@ export function stepsScene(snapshot: StepsSnapshot, grid: Grid): Scene {
 }
 
 export function stepsRows({ notation: n, moment: { arrays } }: StepsSnapshot): Row[] {
-  const known = (values: Int32Array, shift = 0) => (i: number) => (values[i] === UNSET ? undefined : values[i] + shift);
+  const known =
+    (values: Int32Array, shift = 0) =>
+    (i: number) =>
+      values[i] === UNSET ? undefined : values[i] + shift;
   return [
     { name: "next", tone: "next", valueAt: known(arrays.next, n.base) },
     { name: "nlce", tone: "border", valueAt: known(arrays.nlce) },
@@ -56,19 +67,35 @@ export function stepsRows({ notation: n, moment: { arrays } }: StepsSnapshot): R
   ];
 }
 
-function nextLook({ moment: { step, call, arrays } }: StepsSnapshot, from: number): ArcLook | undefined {
+function nextLook(
+  { moment: { step, call, arrays } }: StepsSnapshot,
+  from: number,
+): ArcLook | undefined {
   if (arrays.next[from] === UNSET) return undefined;
-  if (call?.mirror?.source === "nlce" && call.mirror.l === from && step.kind !== "scanned") return { strong: true, tone: "reuse" };
+  if (call?.mirror?.source === "nlce" && call.mirror.l === from && step.kind !== "scanned")
+    return { strong: true, tone: "reuse" };
   return {
-    strong: (step.kind === "next" && step.l === from) || (step.kind === "descend" && step.k === from) || (step.kind === "lambda" && step.i === from),
+    strong:
+      (step.kind === "next" && step.l === from) ||
+      (step.kind === "descend" && step.k === from) ||
+      (step.kind === "lambda" && step.i === from),
   };
 }
 
 /** The open chain is drawn strong: the positions that have a prev but still wait for a next. */
-function prevLook({ moment: { step, call, arrays } }: StepsSnapshot, from: number): ArcLook | undefined {
+function prevLook(
+  { moment: { step, call, arrays } }: StepsSnapshot,
+  from: number,
+): ArcLook | undefined {
   if (arrays.prev[from] === UNSET) return undefined;
-  if (call?.mirror?.source === "plce" && call.mirror.r === from && step.kind !== "scanned") return { strong: true, tone: "reuse" };
-  return { strong: arrays.next[from] === UNSET || (step.kind === "descend" && step.k === from) || (step.kind === "prev" && step.r === from) };
+  if (call?.mirror?.source === "plce" && call.mirror.r === from && step.kind !== "scanned")
+    return { strong: true, tone: "reuse" };
+  return {
+    strong:
+      arrays.next[from] === UNSET ||
+      (step.kind === "descend" && step.k === from) ||
+      (step.kind === "prev" && step.r === from),
+  };
 }
 
 function cellLook(snapshot: StepsSnapshot, i: number): CellLook {
@@ -85,15 +112,27 @@ function cellLook(snapshot: StepsSnapshot, i: number): CellLook {
 
 /** The entries that this step writes or reads. */
 function rings({ notation, moment: { step, call } }: StepsSnapshot, table: Table): Mark[] {
-  const ringAll = (i: number, ...names: string[]): Mark[] => names.flatMap((name) => table.ring(name, i));
+  const ringAll = (i: number, ...names: string[]): Mark[] =>
+    names.flatMap((name) => table.ring(name, i));
   switch (step.kind) {
-    case "next": return ringAll(step.l, "next", "nlce");
-    case "prev": return ringAll(step.r, "prev", "plce");
-    case "descend": return ringAll(step.k, "nlce", "plce");
-    case "lambda": return ringAll(step.i, "next", notation.mode === "inverse" ? "nlce" : "", notation.terms.lambda);
+    case "next":
+      return ringAll(step.l, "next", "nlce");
+    case "prev":
+      return ringAll(step.r, "prev", "plce");
+    case "descend":
+      return ringAll(step.k, "nlce", "plce");
+    case "lambda":
+      return ringAll(
+        step.i,
+        "next",
+        notation.mode === "inverse" ? "nlce" : "",
+        notation.terms.lambda,
+      );
     default: {
       const mirror = step.kind === "scanned" ? undefined : call?.mirror;
-      return mirror ? table.ring(mirror.source, mirror.source === "nlce" ? mirror.l : mirror.r, "reuse") : [];
+      return mirror
+        ? table.ring(mirror.source, mirror.source === "nlce" ? mirror.l : mirror.r, "reuse")
+        : [];
     }
   }
 }

@@ -43,7 +43,10 @@ export function structureScene(snapshot: StructureSnapshot, grid: Grid): Scene {
   };
 }
 
-export function structureRows({ notation: n, analysis: { next, prev, nlce, lambda } }: StructureSnapshot): Row[] {
+export function structureRows({
+  notation: n,
+  analysis: { next, prev, nlce, lambda },
+}: StructureSnapshot): Row[] {
   return [
     { name: n.terms.lambda, tone: "ink", bold: true, valueAt: (i) => lambda[i] },
     { name: "next", tone: "next", valueAt: (i) => n.at(next[i]) },
@@ -53,15 +56,32 @@ export function structureRows({ notation: n, analysis: { next, prev, nlce, lambd
 }
 
 /** Tints the factor that starts at `selected`: next − i, then the border. */
-export function factorLook({ next, lambda }: StructureSnapshot["analysis"], selected: number | undefined, i: number): CellLook {
+export function factorLook(
+  { next, lambda }: StructureSnapshot["analysis"],
+  selected: number | undefined,
+  i: number,
+): CellLook {
   if (selected === undefined || i < selected || i >= selected + lambda[selected]) return {};
-  return { tint: i < next[selected] ? "next" : "border", outline: i === selected ? "ink" : undefined };
+  return {
+    tint: i < next[selected] ? "next" : "border",
+    outline: i === selected ? "ink" : undefined,
+  };
 }
 
 /** The two occurrences of the border have a lane each, so that they stay apart when they overlap. */
-function borderCorrection({ notation: n, analysis }: StructureSnapshot, grid: Grid, i: number): Mark[] {
+function borderCorrection(
+  { notation: n, analysis }: StructureSnapshot,
+  grid: Grid,
+  i: number,
+): Mark[] {
   const [h, shared] = [analysis.next[i], analysis.nlce[i]];
-  const gap = bar(grid, FACTOR, { key: "gap", from: i, to: h, tone: "next", texts: [`next − i = ${h - i}`, `${h - i}`] });
+  const gap = bar(grid, FACTOR, {
+    key: "gap",
+    from: i,
+    to: h,
+    tone: "next",
+    texts: [`next − i = ${h - i}`, `${h - i}`],
+  });
   if (n.sentinel(i)) return gap;
 
   const inverse = n.mode === "inverse";
@@ -70,17 +90,31 @@ function borderCorrection({ notation: n, analysis }: StructureSnapshot, grid: Gr
   return [
     ...gap,
     ...bar(grid, FACTOR, {
-      key: "border", from: h, to: h + shared, tone: "border",
+      key: "border",
+      from: h,
+      to: h + shared,
+      tone: "border",
       style: inverse ? undefined : "dashed",
-      texts: inverse ? [`border = ${lce}`, `border = ${shared}`, `${shared}`] : [`${lce}, not added`, "not added", `${shared}`],
+      texts: inverse
+        ? [`border = ${lce}`, `border = ${shared}`, `${shared}`]
+        : [`${lce}, not added`, "not added", `${shared}`],
     }),
     ...bar(grid, PREFIX, {
-      key: "prefix", from: i, to: i + shared, tone: "border",
+      key: "prefix",
+      from: i,
+      to: i + shared,
+      tone: "border",
       style: inverse ? "hollow" : "dashed",
       texts: [`the same ${shared} as a prefix`, "as a prefix", `${shared}`],
     }),
     ...chip(grid, FACTOR, h + shared, "ink", "right"),
     ...chip(grid, PREFIX, i + shared, "ink", "left"),
-    ...remark(grid, FACTOR, [i, h + shared + 1], inverse ? [`${order} ends the factor`, order] : [order], "ink"),
+    ...remark(
+      grid,
+      FACTOR,
+      [i, h + shared + 1],
+      inverse ? [`${order} ends the factor`, order] : [order],
+      "ink",
+    ),
   ];
 }

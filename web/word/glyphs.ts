@@ -11,13 +11,15 @@ export interface Glyph {
 
 const SIGNS: Record<string, string> = { " ": "␣", "\n": "↵", "\t": "⇥" };
 const INVISIBLE = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/u;
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 export function glyphOf(symbol: number, isText: boolean): Glyph {
   if (!isText) return { text: String(symbol), kind: "plain" };
   const text = String.fromCodePoint(symbol);
   if (text in SIGNS) return { text: SIGNS[text], kind: "sign" };
-  if (INVISIBLE.test(text)) return { text: symbol.toString(16).toUpperCase().padStart(4, "0"), kind: "code" };
+  if (INVISIBLE.test(text))
+    return { text: symbol.toString(16).toUpperCase().padStart(4, "0"), kind: "code" };
   return { text: /\p{M}/u.test(text) ? `◌${text}` : text, kind: "plain" };
 }
 
@@ -31,7 +33,9 @@ export function inlineGlyph(symbol: number, isText: boolean): string {
 /** Symbols `from` up to `to` for reading, with the middle left out beyond `most` of them. */
 export function excerpt(word: Spelling, from: number, to: number, most = 24): string {
   const spell = (start: number, end: number): string =>
-    Array.from(word.symbols.slice(start, end), (symbol) => inlineGlyph(symbol, word.isText)).join(word.isText ? "" : " ");
+    Array.from(word.symbols.slice(start, end), (symbol) => inlineGlyph(symbol, word.isText)).join(
+      word.isText ? "" : " ",
+    );
   if (to - from <= most) return spell(from, to);
   const kept = Math.max(0, most - 1);
   return `${spell(from, from + Math.ceil(kept / 2))}…${spell(to - Math.floor(kept / 2), to)}`;

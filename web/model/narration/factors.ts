@@ -64,13 +64,20 @@ function covering({ notation: n, moment }: FactorsSnapshot, p: number, j: number
   return `{${[...members, n.at(j)].join(", ")}}`;
 }
 
-function seamCaption({ notation: n, cuts }: FactorsSnapshot, { cut, shared, shortestBorder }: FactorStep & { kind: "seam" }): Caption {
+function seamCaption(
+  { notation: n, cuts }: FactorsSnapshot,
+  { cut, shared, shortestBorder }: FactorStep & { kind: "seam" },
+): Caption {
   const [first, middle, end] = cuts.subarray(cut - 1);
-  const [left, right] = [n.factor(first, middle, "factor", 14), n.factor(middle, end, "factor", 14)];
+  const [left, right] = [
+    n.factor(first, middle, "factor", 14),
+    n.factor(middle, end, "factor", 14),
+  ];
   const differ = (sign: string): Prose =>
     say`${shared > 0 ? say`After the shared ${n.factor(first, first + shared)}` : "At once"}, ${n.entry(first + shared)} ${sign} ${n.entry(middle + shared)}`;
   if (n.mode === "standard") {
-    const contained = middle - first === shared ? "The two are equal" : "The right one is a prefix of the left";
+    const contained =
+      middle - first === shared ? "The two are equal" : "The right one is a prefix of the left";
     return {
       headline: say`${left} ≥ ${right}`,
       sentence: say`${middle + shared === end ? contained : differ(">")}, so the factors do not increase.`,

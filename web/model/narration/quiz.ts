@@ -10,13 +10,18 @@ type Snapshot = StepsSnapshot | FactorsSnapshot;
 export function quizCaption(snapshot: Snapshot, { question, guess }: Quiz, told: Caption): Caption {
   const n = snapshot.notation;
   if (guess === undefined) return ask(snapshot, question);
-  const name = (value: typeof guess): string => (typeof value === "number" ? String(n.at(value)) : OUTCOMES[value].toLowerCase());
+  const name = (value: typeof guess): string =>
+    typeof value === "number" ? String(n.at(value)) : OUTCOMES[value].toLowerCase();
   const headline =
     guess === question.answer
       ? say`✓ Right: ${name(guess)}`
       : say`${tint("scan", `✗ Not ${name(guess)}`)}, but ${name(question.answer)}`;
-  if (question.about === "call" || typeof guess !== "number") return { headline, sentence: told.sentence };
-  const reason = question.about === "arc" ? arcReason(snapshot, question.from, guess) : factorReason(snapshot, question, guess);
+  if (question.about === "call" || typeof guess !== "number")
+    return { headline, sentence: told.sentence };
+  const reason =
+    question.about === "arc"
+      ? arcReason(snapshot, question.from, guess)
+      : factorReason(snapshot, question, guess);
   return { headline, sentence: reason };
 }
 
@@ -35,12 +40,22 @@ function ask({ notation: n }: Snapshot, question: Question): Caption {
       sentence: say`Find the nearest ${n.terms.greater} suffix to the left of r. ${how}`,
     };
   }
-  const task = n.mode === "inverse" ? `It ends at ${n.at(question.last)}.` : `The one before it starts at ${n.at(question.first)}.`;
-  return { headline: say`Where does the next ${tint("factor", "factor")} start?`, sentence: say`${task} ${how}` };
+  const task =
+    n.mode === "inverse"
+      ? `It ends at ${n.at(question.last)}.`
+      : `The one before it starts at ${n.at(question.first)}.`;
+  return {
+    headline: say`Where does the next ${tint("factor", "factor")} start?`,
+    sentence: say`${task} ${how}`,
+  };
 }
 
 /** The edge, with its LCE, that shows why the prev arc of `r` does or does not land on `guess`. */
-export function arcEvidence({ analysis: { next, prev, nlce, plce } }: Snapshot, r: number, guess: number): Query {
+export function arcEvidence(
+  { analysis: { next, prev, nlce, plce } }: Snapshot,
+  r: number,
+  guess: number,
+): Query {
   const isBeaten = guess > prev[r] && guess < r;
   return isBeaten ? { l: guess, r: next[guess], m: nlce[guess] } : { l: prev[r], r, m: plce[r] };
 }
@@ -50,14 +65,21 @@ function arcReason(snapshot: Snapshot, r: number, guess: number): Prose {
   const { greater, smaller, wins, loses } = n.terms;
   const edge = arcEvidence(snapshot, r, guess);
   if (edge.l !== snapshot.analysis.prev[r]) {
-    const closed = edge.r < r ? ": it has left the open chain, and a prev arc lands only on that chain" : ", so the arc passes under it";
+    const closed =
+      edge.r < r
+        ? ": it has left the open chain, and a prev arc lands only on that chain"
+        : ", so the arc passes under it";
     return say`${difference(n, edge, loses)}, so the suffix at ${n.at(guess)} is ${smaller} than the one at ${n.at(edge.r)}${closed}.`;
   }
   const remark = guess >= r ? "A prev arc goes to the left. " : "";
   return say`${remark}${difference(n, edge, wins)}, so the suffix at ${n.at(edge.l)} is ${greater}, and no nearer one is.`;
 }
 
-function factorReason({ notation: n, analysis }: Snapshot, { first, last, answer }: Question & { about: "factor" }, guess: number): Prose {
+function factorReason(
+  { notation: n, analysis }: Snapshot,
+  { first, last, answer }: Question & { about: "factor" },
+  guess: number,
+): Prose {
   const factor = n.factor(first, last + 1, "factor");
   if (n.mode === "standard") {
     return say`λ[${n.at(first)}] = ${last - first + 1}: the longest Lyndon word there is ${factor}, and the next factor starts right after it.`;

@@ -8,7 +8,11 @@ import type { StepsSnapshot } from "../snapshot.js";
 import { formula } from "./structure.js";
 
 /** A resumed scan takes the window's colour: it starts where the window ends. */
-export const OUTCOME_MEANING: Record<Outcome, Meaning> = { scan: "scan", reuse: "reuse", resume: "window" };
+export const OUTCOME_MEANING: Record<Outcome, Meaning> = {
+  scan: "scan",
+  reuse: "reuse",
+  resume: "window",
+};
 
 export function stepsCaption({ notation: n, moment, analysis }: StepsSnapshot): Caption {
   const { step, call } = moment;
@@ -33,14 +37,20 @@ export function stepsCaption({ notation: n, moment, analysis }: StepsSnapshot): 
         sentence: say`${difference(n, step, wins)}, so the suffix at ${n.at(step.l)} is ${greater} and the round ends: ${n.at(step.r)} joins the open chain, with ${tint("prev", `plce[${n.at(step.r)}] = ${step.m}`)}.`,
       };
     case "descend":
-      return { headline: say`Acceleration lemma, case ${step.lemmaCase}`, sentence: descend(n, moment, step) };
+      return {
+        headline: say`Acceleration lemma, case ${step.lemmaCase}`,
+        sentence: descend(n, moment, step),
+      };
     case "lambda": {
       const why =
         n.mode === "inverse"
           ? say`${tint("next", "next − i")} plus the border, and the border is the ${tint("border", "nlce")} already stored`
           : say`${tint("next", "next − i")}, since a Lyndon word has no border to add`;
       const end = step.i === n.size - 1 ? "; the array is complete" : "";
-      return { headline: formula(n, analysis, step.i), sentence: say`No symbol is read any more: ${lambda} at ${n.at(step.i)} is ${why}${end}.` };
+      return {
+        headline: formula(n, analysis, step.i),
+        sentence: say`No symbol is read any more: ${lambda} at ${n.at(step.i)} is ${why}${end}.`,
+      };
     }
     default: {
       const { outcome } = call as Call;
@@ -59,11 +69,16 @@ export function difference(n: Notation, { l, r, m }: Query, sign: string): Prose
   return say`${where}, ${n.entry(l + m)} ${sign} ${n.entry(r + m)}`;
 }
 
-function descend(n: Notation, { arrays }: LceMoment, { l, r, m, k, lemmaCase }: Step & { kind: "descend" }): Prose {
+function descend(
+  n: Notation,
+  { arrays }: LceMoment,
+  { l, r, m, k, lemmaCase }: Step & { kind: "descend" },
+): Prose {
   const [left, right] = [tint("prev", arrays.plce[k]), tint("border", arrays.nlce[k])];
   const lce = `lce(${n.at(l)}, ${n.at(r)})`;
   const opening = say`Down the chain, k = ${n.at(k)} shares ${left} with ℓ = ${n.at(l)} and ${right} with r = ${n.at(r)}`;
-  if (lemmaCase === 1) return say`${opening}: a tie, so all we know is ${lce} ≥ ${m}, and Smart-Lce must go on from there.`;
+  if (lemmaCase === 1)
+    return say`${opening}: a tie, so all we know is ${lce} ≥ ${m}, and Smart-Lce must go on from there.`;
   const [first, edge] = lemmaCase === 2 ? ["ℓ", "prev"] : ["r", "next"];
   return say`${opening}: ${first} parts from k first, so ${lce} = ${m} with no call, and a ${edge} edge follows.`;
 }
@@ -83,16 +98,24 @@ function smartLce(n: Notation, moment: LceMoment, step: Step & Query): Prose {
       ? say`${n.entry(l + m)} matches ${n.entry(r + m)}, so m grows to ${m + 1}.`
       : say`${n.entry(l + m)} differs from ${n.entry(r + m)}, so the scan stops at m = ${m}.`;
     if (outcome !== "scan" || m > known) return result;
-    return rhs ? say`r + m = ${n.at(r + m)} is not left of ${rhs}, so symbols must be read: ${result}` : say`Nothing has been scanned yet, so symbols must be read: ${result}`;
+    return rhs
+      ? say`r + m = ${n.at(r + m)} is not left of ${rhs}, so symbols must be read: ${result}`
+      : say`Nothing has been scanned yet, so symbols must be read: ${result}`;
   }
   if (step.kind === "scanned") {
-    const window = m > 0 ? say`what it matched becomes the ${tint("window", "window")}, with its copy d = ${r - l} to the left` : "the window is empty, since nothing matched";
+    const window =
+      m > 0
+        ? say`what it matched becomes the ${tint("window", "window")}, with its copy d = ${r - l} to the left`
+        : "the window is empty, since nothing matched";
     return say`The scan gives lce${pair} = ${m}, so the frontier is now ${rhs ?? ""} and ${window}.`;
   }
   const { stored, source, ...edge } = mirror as NonNullable<Call["mirror"]>;
   const reach = `${n.at(r)} + ${stored}`;
   if (step.kind === "lookup") {
-    const entry = tint("reuse", `${source}[${n.at(source === "nlce" ? edge.l : edge.r)}] = ${stored}`);
+    const entry = tint(
+      "reuse",
+      `${source}[${n.at(source === "nlce" ? edge.l : edge.r)}] = ${stored}`,
+    );
     return say`r + m = ${n.at(r + m)} is left of ${rhs ?? ""}, so the pair ${pair} lies in the window and mirrors the edge (${n.at(edge.l)}, ${n.at(edge.r)}) in its copy, whose LCE is stored: ${entry}.`;
   }
   return step.kind === "reuse"

@@ -13,8 +13,13 @@ export function formula(n: Notation, { next, nlce, lambda }: Arrays, i: number):
     : say`λ[${n.at(i)}] = ${tint("next", gap)} = ${lambda[i]}`;
 }
 
-export function structureCaption({ notation: n, analysis, selected: i }: StructureSnapshot): Caption {
-  if (i !== undefined) return { headline: formula(n, analysis, i), sentence: explain(n, analysis, i) };
+export function structureCaption({
+  notation: n,
+  analysis,
+  selected: i,
+}: StructureSnapshot): Caption {
+  if (i !== undefined)
+    return { headline: formula(n, analysis, i), sentence: explain(n, analysis, i) };
   const border = n.mode === "inverse" ? say` + ${tint("border", "border[i]")}` : "";
   return {
     headline: say`${n.terms.lambda}[i] = ${tint("next", "(next[i] − i)")}${border}`,
@@ -24,7 +29,8 @@ export function structureCaption({ notation: n, analysis, selected: i }: Structu
 
 function explain(n: Notation, { next, nlce, lambda }: Arrays, i: number): Prose {
   const { lyndon, greater, wins } = n.terms;
-  if (i === 0) return say`The sentinel # is ${greater} than every other symbol, so no ${greater} suffix follows and the whole framed word is one ${lyndon} word.`;
+  if (i === 0)
+    return say`The sentinel # is ${greater} than every other symbol, so no ${greater} suffix follows and the whole framed word is one ${lyndon} word.`;
   if (n.sentinel(i)) return say`The sentinel $ ends the word, so its factor is $ alone.`;
 
   const [h, shared] = [next[i], nlce[i]];
@@ -35,11 +41,19 @@ function explain(n: Notation, { next, nlce, lambda }: Arrays, i: number): Prose 
     const after = shared > 0 ? ` after ${plural(shared, "shared symbol")}` : "";
     return say`${opening} It stops at the ${arc}, where ${mismatch}${after}. A Lyndon word has no border, so nothing is added.`;
   }
-  if (shared === 0) return say`${opening} It has no border, so it stops right at the ${arc}, where ${mismatch}.`;
+  if (shared === 0)
+    return say`${opening} It has no border, so it stops right at the ${arc}, where ${mismatch}.`;
   return say`${opening} It runs ${tint("border", plural(shared, "symbol"))} into the ${arc}, because that suffix repeats its start: ${n.factor(i, i + shared, "border")} is its border. It ends where ${mismatch}.`;
 }
 
-export function compareCaption({ notation: n, standard, inverse, cuts, borderedCount, selected: i }: CompareSnapshot): Caption {
+export function compareCaption({
+  notation: n,
+  standard,
+  inverse,
+  cuts,
+  borderedCount,
+  selected: i,
+}: CompareSnapshot): Caption {
   const grouping = say`ICFL has ${tint("factor", plural(cuts.icfl.length - 1, "factor"))}, each a group of the ${formatCount(cuts.reversed.length - 1)} that CFL has under the reversed order.`;
   if (i === undefined) {
     return {

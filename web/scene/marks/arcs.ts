@@ -40,7 +40,9 @@ export function arcs(
       const to = targets[from];
       const isInView = Math.min(from, to) <= grid.last && Math.max(from, to) >= grid.first;
       const look = to >= 0 && to < notation.size && isInView && lookOf(from);
-      return look ? { from, to, height: heightOf(from), strong: look.strong, tone: look.tone ?? edge } : [];
+      return look
+        ? { from, to, height: heightOf(from), strong: look.strong, tone: look.tone ?? edge }
+        : [];
     })
     .sort((a, b) => Number(a.strong ?? 0) - Number(b.strong ?? 0) || a.from - b.from);
 
@@ -65,8 +67,15 @@ export function arcs(
 }
 
 /** Everything near the view, and for each column in it the nearest arc that arrives from afar. */
-function sources(grid: Grid, edge: Zone["edge"], { next, prev }: Pick<Analysis, "next" | "prev">): number[] {
-  const [low, high] = [Math.max(0, grid.first - NEARBY), Math.min(next.length - 1, grid.last + NEARBY)];
+function sources(
+  grid: Grid,
+  edge: Zone["edge"],
+  { next, prev }: Pick<Analysis, "next" | "prev">,
+): number[] {
+  const [low, high] = [
+    Math.max(0, grid.first - NEARBY),
+    Math.min(next.length - 1, grid.last + NEARBY),
+  ];
   const found = Array.from({ length: high - low + 1 }, (_, k) => low + k);
   // The arcs into a position start along a chain of the other kind of edge.
   const [targets, chain, side] = edge === "next" ? [next, prev, -1] : [prev, next, 1];
@@ -87,10 +96,20 @@ function endX(grid: Grid, i: number, other: number): number {
  * Two quarter ellipses and a flat top. Their width follows their height, so arcs with one target
  * are scaled copies that meet only there. The path starts at the target, to keep their dashes in step.
  */
-export function arcPath(grid: Grid, zone: Zone, from: number, to: number, height: number, stroke: Stroke): Path {
+export function arcPath(
+  grid: Grid,
+  zone: Zone,
+  from: number,
+  to: number,
+  height: number,
+  stroke: Stroke,
+): Path {
   const away = zone.edge === "next" ? -1 : 1;
   const overhang = 2 * zone.room;
-  const [x0, x1] = [grid.clamp(endX(grid, to, from), overhang), grid.clamp(endX(grid, from, to), overhang)];
+  const [x0, x1] = [
+    grid.clamp(endX(grid, to, from), overhang),
+    grid.clamp(endX(grid, from, to), overhang),
+  ];
   const rx = Math.sign(x1 - x0) * Math.min(Math.abs(x1 - x0) / 2, 1.5 * height);
   const [foot, top] = [zone.y + away * (HEAD - 2), zone.y + away * (height + HEAD - 2)];
   const bend = 0.55;
@@ -99,24 +118,50 @@ export function arcPath(grid: Grid, zone: Zone, from: number, to: number, height
     kind: "path",
     start: [x0, foot],
     segments: [
-      [[x0, shoulder], [x0 + rx * (1 - bend), top], [x0 + rx, top]],
+      [
+        [x0, shoulder],
+        [x0 + rx * (1 - bend), top],
+        [x0 + rx, top],
+      ],
       [[x1 - rx, top]],
-      [[x1 - rx * (1 - bend), top], [x1, shoulder], [x1, foot]],
+      [
+        [x1 - rx * (1 - bend), top],
+        [x1, shoulder],
+        [x1, foot],
+      ],
       [[x1, zone.y]],
     ],
     stroke,
   };
 }
 
-export function arrowhead(grid: Grid, zone: Zone, from: number, to: number, tone: Tone, strong = false): Path {
+export function arrowhead(
+  grid: Grid,
+  zone: Zone,
+  from: number,
+  to: number,
+  tone: Tone,
+  strong = false,
+): Path {
   const x = endX(grid, to, from);
   const base = zone.y + (zone.edge === "next" ? -1 : 1) * (strong ? HEAD + 2 : HEAD);
   const half = strong ? 4.5 : 3.2;
-  return polyline([[x, zone.y], [x - half, base], [x + half, base]], { fill: { tone } });
+  return polyline(
+    [
+      [x, zone.y],
+      [x - half, base],
+      [x + half, base],
+    ],
+    { fill: { tone } },
+  );
 }
 
 /** Where an arc leaves the view, the number of its other end. Labels that would collide are left out. */
-function farEnds(grid: Grid, zone: Zone, drawn: { from: number; to: number; height: number; tone: Tone }[]): Mark[] {
+function farEnds(
+  grid: Grid,
+  zone: Zone,
+  drawn: { from: number; to: number; height: number; tone: Tone }[],
+): Mark[] {
   const marks: Mark[] = [];
   const taken: { isLeft: boolean; far: number; y: number }[] = [];
   for (const { from, to, height, tone } of drawn.toReversed()) {
@@ -124,7 +169,12 @@ function farEnds(grid: Grid, zone: Zone, drawn: { from: number; to: number; heig
     const [near, far] = grid.shows(from) ? [from, to] : [to, from];
     const isLeft = far < near;
     const y = zone.y + (zone.edge === "next" ? -1 : 1) * (height + HEAD - 2);
-    if (taken.some((other) => other.isLeft === isLeft && (other.far === far || Math.abs(other.y - y) < 12))) continue;
+    if (
+      taken.some(
+        (other) => other.isLeft === isLeft && (other.far === far || Math.abs(other.y - y) < 12),
+      )
+    )
+      continue;
     taken.push({ isLeft, far, y });
     const text = isLeft ? `‹${grid.notation.at(far)}` : `${grid.notation.at(far)}›`;
     const width = textWidth(text, 10) + 4;

@@ -29,7 +29,12 @@ export function bar(grid: Grid, { y, height }: Lane, spec: Bar): Mark[] {
   const [left, right] = [grid.clamp(grid.left(from) + inset), grid.clamp(grid.left(to) - inset)];
   const shapes: Shape[] = [
     {
-      kind: "box", x: left, y, width: right - left, height, radius: Math.min(5, height / 2),
+      kind: "box",
+      x: left,
+      y,
+      width: right - left,
+      height,
+      radius: Math.min(5, height / 2),
       fill: style ? undefined : { tone, opacity: 0.14 },
       stroke: { tone, dash: style === "dashed" ? [3, 3] : undefined },
     },
@@ -38,8 +43,22 @@ export function bar(grid: Grid, { y, height }: Lane, spec: Bar): Mark[] {
   const [start, end] = [Math.max(left, grid.gutter), Math.min(right, grid.width)];
   const size = Math.min(13, height * 0.68);
   const text = texts.find((candidate) => textWidth(candidate, size) <= end - start - 2);
-  if (text) shapes.push({ kind: "label", x: (start + end) / 2, y: y + height / 2, text, size, tone, bold: true, mono });
-  const hooks = spec.hooks ?? { bar: key, first: grid.notation.at(from), last: grid.notation.at(to - 1) };
+  if (text)
+    shapes.push({
+      kind: "label",
+      x: (start + end) / 2,
+      y: y + height / 2,
+      text,
+      size,
+      tone,
+      bold: true,
+      mono,
+    });
+  const hooks = spec.hooks ?? {
+    bar: key,
+    first: grid.notation.at(from),
+    last: grid.notation.at(to - 1),
+  };
   return [{ key: `bar ${key}`, hooks, shapes, slide }];
 }
 
@@ -54,7 +73,15 @@ export function chip(grid: Grid, { y, height }: Lane, i: number, tone: Tone, key
       key: `chip ${key}`,
       hooks: { chip: key, at: grid.notation.at(i) },
       shapes: [
-        { kind: "box", x: grid.centre(i) - width / 2, y, width, height, radius: height / 2, fill: { tone } },
+        {
+          kind: "box",
+          x: grid.centre(i) - width / 2,
+          y,
+          width,
+          height,
+          radius: height / 2,
+          fill: { tone },
+        },
         { ...label, size, tone: "paper", bold: true },
       ],
     },
@@ -62,14 +89,37 @@ export function chip(grid: Grid, { y, height }: Lane, i: number, tone: Tone, key
 }
 
 /** A remark in a lane: right of the columns `from` up to `to` if there is room, else left of them. */
-export function remark(grid: Grid, lane: Lane, [from, to]: [number, number], texts: readonly string[], tone: Tone): Mark[] {
+export function remark(
+  grid: Grid,
+  lane: Lane,
+  [from, to]: [number, number],
+  texts: readonly string[],
+  tone: Tone,
+): Mark[] {
   const [before, after] = [grid.left(from) - 6, grid.left(to) + 4];
   for (const text of texts) {
     const width = textWidth(text, 12);
     const fitsRight = after >= grid.gutter && after + width <= grid.width;
     if (!fitsRight && (before > grid.width || before - width < grid.gutter)) continue;
-    const place = fitsRight ? ({ x: after, anchor: "start" } as const) : ({ x: before, anchor: "end" } as const);
-    return [{ key: `remark ${lane.y}`, shapes: [{ kind: "label", ...place, y: lane.y + lane.height / 2, text, size: 12, tone, bold: true }] }];
+    const place = fitsRight
+      ? ({ x: after, anchor: "start" } as const)
+      : ({ x: before, anchor: "end" } as const);
+    return [
+      {
+        key: `remark ${lane.y}`,
+        shapes: [
+          {
+            kind: "label",
+            ...place,
+            y: lane.y + lane.height / 2,
+            text,
+            size: 12,
+            tone,
+            bold: true,
+          },
+        ],
+      },
+    ];
   }
   return [];
 }

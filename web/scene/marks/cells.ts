@@ -9,7 +9,12 @@ export interface CellLook {
 
 export const CELL_HEIGHT = 46;
 
-export function cells(grid: Grid, y: number, lookOf: (i: number) => CellLook, key = "cell"): Mark[] {
+export function cells(
+  grid: Grid,
+  y: number,
+  lookOf: (i: number) => CellLook,
+  key = "cell",
+): Mark[] {
   const { notation } = grid;
   return grid.visible().map((i) => {
     const { tint, outline } = lookOf(i);
@@ -19,10 +24,20 @@ export function cells(grid: Grid, y: number, lookOf: (i: number) => CellLook, ke
       {
         ...frame,
         fill: tint ? { tone: tint, opacity: 0.15 } : { tone: sentinel ? "shade" : "paper" },
-        stroke: outline ? { tone: outline, width: 2.25 } : { tone: sentinel ? "muted" : "line", dash: sentinel && [2, 3] },
+        stroke: outline
+          ? { tone: outline, width: 2.25 }
+          : { tone: sentinel ? "muted" : "line", dash: sentinel && [2, 3] },
       },
       symbolLabel(grid, i, y + 28, Math.min(23, grid.column * 0.62)),
-      { kind: "label", x: frame.x + frame.width - 4, y: y + 9, text: String(notation.at(i)), size: 10, tone: "muted", anchor: "end" },
+      {
+        kind: "label",
+        x: frame.x + frame.width - 4,
+        y: y + 9,
+        text: String(notation.at(i)),
+        size: 10,
+        tone: "muted",
+        anchor: "end",
+      },
     ];
     const hooks = { position: notation.at(i), ...(sentinel && { sentinel }) };
     return { key: `${key} ${i}`, hooks, shapes };
@@ -30,20 +45,43 @@ export function cells(grid: Grid, y: number, lookOf: (i: number) => CellLook, ke
 }
 
 export function cellFrame(grid: Grid, i: number, y: number): Box {
-  return { kind: "box", x: grid.left(i) + 2, y, width: grid.column - 4, height: CELL_HEIGHT, radius: 6 };
+  return {
+    kind: "box",
+    x: grid.left(i) + 2,
+    y,
+    width: grid.column - 4,
+    height: CELL_HEIGHT,
+    radius: 6,
+  };
 }
 
 /** The symbol of column `i`, shrunk if it is too wide for it. */
 export function symbolLabel(grid: Grid, i: number, y: number, size: number): Label {
   const { word, offset } = grid.notation;
   const sentinel = grid.notation.sentinel(i);
-  const { text, kind }: Glyph = sentinel ? { text: sentinel, kind: "sign" } : glyphOf(word.symbols[i - offset], word.isText);
+  const { text, kind }: Glyph = sentinel
+    ? { text: sentinel, kind: "sign" }
+    : glyphOf(word.symbols[i - offset], word.isText);
   const fitted = Math.min(size, (grid.column - 8) / textWidth(text, 1));
-  return { kind: "label", x: grid.centre(i), y, text, size: fitted, tone: kind === "plain" ? "ink" : "muted", mono: true };
+  return {
+    kind: "label",
+    x: grid.centre(i),
+    y,
+    text,
+    size: fitted,
+    tone: kind === "plain" ? "ink" : "muted",
+    mono: true,
+  };
 }
 
 /** A variable's name on the top left corner of the cell that it points to. */
-export function pointer(grid: Grid, i: number, y: number, name: string, tone: Tone = "ink"): Mark[] {
+export function pointer(
+  grid: Grid,
+  i: number,
+  y: number,
+  name: string,
+  tone: Tone = "ink",
+): Mark[] {
   if (!grid.shows(i)) return [];
   const width = Math.max(17, textWidth(name, 12) + 4);
   const x = grid.left(i) - 4;
@@ -53,7 +91,15 @@ export function pointer(grid: Grid, i: number, y: number, name: string, tone: To
       hooks: { pointer: name, at: grid.notation.at(i) },
       shapes: [
         { kind: "box", x, y: y - 4, width, height: 17, radius: 8.5, fill: { tone } },
-        { kind: "label", x: x + width / 2, y: y + 4, text: name, size: 12, tone: "paper", bold: true },
+        {
+          kind: "label",
+          x: x + width / 2,
+          y: y + 4,
+          text: name,
+          size: 12,
+          tone: "paper",
+          bold: true,
+        },
       ],
     },
   ];

@@ -18,7 +18,9 @@ export function factorIndex(cuts: Uint32Array, i: number): number {
 /** The numbers of the factors in view. */
 export function visibleFactors(grid: Grid, cuts: Uint32Array): number[] {
   if (cuts.length < 2) return [];
-  const [first, last] = [grid.first, grid.last].map((i) => factorIndex(cuts, i - grid.notation.offset));
+  const [first, last] = [grid.first, grid.last].map((i) =>
+    factorIndex(cuts, i - grid.notation.offset),
+  );
   return Array.from({ length: last - first + 1 }, (_, k) => first + k);
 }
 
@@ -36,7 +38,10 @@ export function factorBars(
     if (!look) return [];
     const [from, to] = [cuts[k], cuts[k + 1]];
     // The hook is cut short for a factor of millions, or each frame would have to spell it out.
-    const factor = to - from > TRACE_LIMIT ? `${verbatim(word, from, from + TRACE_LIMIT)}…` : verbatim(word, from, to);
+    const factor =
+      to - from > TRACE_LIMIT
+        ? `${verbatim(word, from, from + TRACE_LIMIT)}…`
+        : verbatim(word, from, to);
     return bar(grid, lane, {
       key: `${name} ${k}`,
       from: from + offset,

@@ -11,7 +11,10 @@ export interface Row {
 
 export function legend(grid: Grid, y: number, text: string, tone: Tone = "muted"): Mark {
   const size = Math.min(12.5, (grid.gutter - 7) / textWidth(text, 1));
-  return { key: `legend ${y}`, shapes: [{ kind: "label", x: grid.gutter - 5, y, text, size, tone, bold: true, anchor: "end" }] };
+  return {
+    key: `legend ${y}`,
+    shapes: [{ kind: "label", x: grid.gutter - 5, y, text, size, tone, bold: true, anchor: "end" }],
+  };
 }
 
 /** Rows of numbers under the word, each `pitch` high, from `top` down. */
@@ -40,7 +43,16 @@ export class Table {
         const value = row.valueAt(i);
         const text = String(value ?? "·");
         const size = Math.min(13.5, (grid.column - 5) / textWidth(text, 1));
-        return { kind: "label", x: grid.centre(i), y: this.#middle(k), text, size, tone: value === undefined ? "muted" : row.tone, bold: row.bold, mono: true };
+        return {
+          kind: "label",
+          x: grid.centre(i),
+          y: this.#middle(k),
+          text,
+          size,
+          tone: value === undefined ? "muted" : row.tone,
+          bold: row.bold,
+          mono: true,
+        };
       }),
     }));
   }
@@ -49,7 +61,9 @@ export class Table {
   band(i: number | undefined): Mark[] {
     if (i === undefined || !this.grid.shows(i)) return [];
     const box = this.#box(i, this.top, this.bottom - this.top);
-    return [{ key: `band ${this.top}`, shapes: [{ ...box, fill: { tone: "ink", opacity: 0.07 } }] }];
+    return [
+      { key: `band ${this.top}`, shapes: [{ ...box, fill: { tone: "ink", opacity: 0.07 } }] },
+    ];
   }
 
   /** A ring around one entry. */
@@ -58,7 +72,15 @@ export class Table {
     if (k < 0 || !this.grid.shows(i)) return [];
     const colour = tone ?? this.rows[k].tone;
     const box = this.#box(i, this.top + k * this.pitch + 0.5, this.pitch - 1);
-    return [{ key: `ring ${name} ${i}`, hooks: { ring: name, at: this.grid.notation.at(i) }, shapes: [{ ...box, fill: { tone: colour, opacity: 0.1 }, stroke: { tone: colour, width: 1.5 } }] }];
+    return [
+      {
+        key: `ring ${name} ${i}`,
+        hooks: { ring: name, at: this.grid.notation.at(i) },
+        shapes: [
+          { ...box, fill: { tone: colour, opacity: 0.1 }, stroke: { tone: colour, width: 1.5 } },
+        ],
+      },
+    ];
   }
 
   #middle(k: number): number {
@@ -66,6 +88,13 @@ export class Table {
   }
 
   #box(i: number, y: number, height: number) {
-    return { kind: "box", x: this.grid.left(i) + 2, y, width: this.grid.column - 4, height, radius: 5 } as const;
+    return {
+      kind: "box",
+      x: this.grid.left(i) + 2,
+      y,
+      width: this.grid.column - 4,
+      height,
+      radius: 5,
+    } as const;
   }
 }

@@ -1,0 +1,117 @@
+// What keys and the pointer do.
+import { OUTCOMES } from "../model/question.js";
+import { stepAbout } from "../model/run.js";
+import { isPlayable } from "../model/snapshot.js";
+import type { Context } from "./context.js";
+import { SPEEDS } from "./player.js";
+
+type Bindings = Record<string, (() => void) | undefined>;
+
+/** These stay the host's, so that a presenter can always leave a slide. */
+const HOST_KEYS = ["Tab", "Escape", "PageDown", "PageUp"];
+
+/** Hosts bind bare keys to slides and search, and cannot see that a field in here has the focus. */
+export function keepKeyInside(event: KeyboardEvent): void {
+  const target = event.target as Element;
+  const isShortcut =
+    (event.ctrlKey || event.metaKey || event.altKey) && !target.matches("textarea, input");
+  const isOurs = target.getRootNode() === (event.currentTarget as Element).getRootNode();
+  if (isOurs && !isShortcut && !HOST_KEYS.includes(event.key)) event.stopPropagation();
+}
+
+export function handleKey(context: Context, event: KeyboardEvent): void {
+  const target = event.target as Element;
+  const menu = target.closest<HTMLDetailsElement>("details[open]");
+  if (event.key === "Escape" && menu) {
+    menu.open = false;
+    menu.querySelector("summary")?.focus({ preventScroll: true });
+    event.stopPropagation();
+    return;
+  }
+  const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
+  const isPress = (event.key === " " || event.key === "Enter") && target.matches("button");
+  if (isShortcut || isPress || target.matches("select") || !target.closest(".stage")) return;
+  const action = bindings(context)[event.key];
+  if (!action) return;
+  event.preventDefault();
+  action();
+}
+
+function bindings(context: Context): Bindings {
+  const { snapshot, state, player } = context;
+  if (!snapshot) return {};
+  if (state.controls === "none") return state.autoplay ? { " ": () => player.toggle() } : {};
+  return isPlayable(snapshot)
+    ? { ...playerKeys(context), ...quizKeys(context) }
+    : selectionKeys(context, snapshot.notation.size, snapshot.selected);
+}
+
+function selectionKeys(context: Context, size: number, selected: number | undefined): Bindings {
+  const select = (i: number) => () =>
+    context.change({ select: Math.max(0, Math.min(i, size - 1)) + context.state.base });
+  return {
+    ArrowRight: select((selected ?? 0) + 1),
+    ArrowLeft: select((selected ?? size - 1) - 1),
+    Home: select(0),
+    End: select(size - 1),
+  };
+}
+
+function playerKeys(context: Context): Bindings {
+  const { player, state } = context;
+  const shiftSpeed = (by: number) => () =>
+    player.set("speed", SPEEDS[SPEEDS.indexOf(player.speed) + by] ?? player.speed);
+  return {
+    ArrowRight: () => player.move(1),
+    ArrowLeft: () => player.move(-1),
+    Home: () => player.goTo(0),
+    End: () => player.goTo(Number.POSITIVE_INFINITY),
+    " ": () => player.toggle(),
+    n: () => player.jump(1),
+    N: () => player.jump(-1),
+    g: () => player.set("grain", (player.grain + 1) % 3),
+    q: () => context.change({ predict: !state.predict }),
+    "+": shiftSpeed(1),
+    "=": shiftSpeed(1),
+    "-": shiftSpeed(-1),
+    Enter: state.predict ? () => player.move(1) : undefined,
+  };
+}
+
+function quizKeys({ quizmaster }: Context): Bindings {
+  if (!quizmaster.open) return {};
+  const { question, cursor } = quizmaster.open;
+  if (question.about === "call") {
+    const outcomes = Object.keys(OUTCOMES) as (keyof typeof OUTCOMES)[];
+    return {
+      Enter: undefined,
+      ...Object.fromEntries(
+        outcomes.map((outcome, k) => [k + 1, () => quizmaster.answer(outcome)]),
+      ),
+    };
+  }
+  return {
+    ArrowRight: () => quizmaster.nudge(1),
+    ArrowLeft: () => quizmaster.nudge(-1),
+    Enter: () => (cursor === undefined ? quizmaster.nudge(-1) : quizmaster.answer(cursor)),
+  };
+}
+
+/** Hovering selects or aims; a tap also answers, or goes to the step that deals with the position. */
+export function pointAt(context: Context, i: number, isTap: boolean): void {
+  const { snapshot, state, player, quizmaster } = context;
+  if (state.controls === "none") {
+    if (isTap && state.autoplay) player.toggle();
+  } else if (!isPlayable(snapshot)) {
+    if (state.select !== i + state.base) context.change({ select: i + state.base });
+  } else if (quizmaster.open && quizmaster.open.question.about !== "call") {
+    quizmaster.point(i);
+    if (isTap) quizmaster.answer(i);
+  } else if (isTap && !state.predict) player.goTo(stepAbout(snapshot.playhead.run, i));
+}
+
+export function closeMenus(frame: Element, event: Event): void {
+  for (const menu of frame.querySelectorAll<HTMLDetailsElement>("details[open]")) {
+    if (!event.composedPath().includes(menu)) menu.open = false;
+  }
+}

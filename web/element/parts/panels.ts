@@ -1,0 +1,79 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import type { Outcome } from "../../model/lce-moment.js";
+import { captionOf } from "../../model/narration/caption.js";
+import { OUTCOME_MEANING } from "../../model/narration/steps.js";
+import type { Prose } from "../../model/prose.js";
+import { type Listing, pseudocodeOf } from "../../model/pseudocode.js";
+import { OUTCOMES, type Quiz } from "../../model/question.js";
+import { isPlayable, type Snapshot, type StepsSnapshot } from "../../model/snapshot.js";
+import { formatCount } from "../../word/input-error.js";
+import type { Context } from "../context.js";
+
+/** The sentence about the picture, with the counters and the pseudocode beside it. */
+export function panels(context: Context, snapshot: Snapshot): TemplateResult | typeof nothing {
+  const isBare = context.state.controls === "none";
+  if (isBare && snapshot.view === "structure" && snapshot.selected === undefined) return nothing;
+  const { headline, sentence } = captionOf(snapshot);
+  const playing = isPlayable(snapshot) ? snapshot : undefined;
+  const cursor = playing?.quiz?.guess === undefined ? playing?.quiz?.cursor : undefined;
+  return html`
+    <div class="panels" data-view=${snapshot.view}>
+      <div class="panel caption" part="caption">
+        <div class="told" aria-live=${context.player.playing === "by itself" ? "off" : "polite"} aria-atomic="true">
+          <span class="hidden">${playing ? `Step ${playing.playhead.index}.` : ""} ${cursor === undefined ? "" : `Position ${snapshot.notation.at(cursor)}.`}</span>
+          <p class="headline">${prose(headline)}</p>
+          <p class="sentence">${prose(sentence)}</p>
+        </div>
+        ${playing?.quiz ? answers(context, playing.quiz) : snapshot.view === "steps" && !isBare ? counters(snapshot) : nothing}
+      </div>
+      ${playing && !isBare ? pseudocodeOf(playing).map(listing) : nothing}
+    </div>`;
+}
+
+function prose(spans: Prose): unknown[] {
+  return spans.map(({ text, meaning, isSymbols }) => {
+    if (isSymbols) return html`<bdo dir="ltr" class="symbols ${meaning ?? ""}">${text}</bdo>`;
+    return meaning ? html`<span class="tinted ${meaning}">${text}</span>` : text;
+  });
+}
+
+function counters({ moment: { counters, plainComparisons } }: StepsSnapshot): TemplateResult {
+  const counter = (name: string, label: string, count: number): TemplateResult =>
+    html`<div class=${name}><dt>${label}</dt><dd data-counter=${name}>${formatCount(count)}</dd></div>`;
+  return html`
+    <div class="counters">
+      <dl>
+        ${counter("comparisons", "Comparisons", counters.comparisons)}
+        ${counter("lookups", "Look-ups", counters.lookups)}
+        ${counter("plain", "With plain scans", plainComparisons)}
+        ${counter("scans", "Scans", counters.scans)}
+      </dl>
+      <svg class="plot" aria-hidden="true"></svg>
+    </div>`;
+}
+
+function answers(context: Context, { question, guess }: Quiz): TemplateResult {
+  const { quizmaster, player } = context;
+  const { right, answered } = quizmaster.score;
+  // These buttons vanish once pressed, so the focus goes where the keys still work.
+  const press = (act: () => void) => (): void => {
+    act();
+    context.focusPicture();
+  };
+  const outcomes =
+    guess === undefined && question.about === "call" ? (Object.keys(OUTCOMES) as Outcome[]) : [];
+  return html`
+    <div class="answers">
+      ${outcomes.map((outcome, k) => html`<button class=${OUTCOME_MEANING[outcome]} @click=${press(() => quizmaster.answer(outcome))}><kbd>${k + 1}</kbd> ${OUTCOMES[outcome]}</button>`)}
+      <button class=${guess === undefined ? "" : "primary"} @click=${press(() => player.move(1))}>${guess === undefined ? "Skip" : "Continue"}</button>
+      <span class="score">${answered > 0 ? `${right} of ${answered} right` : ""}</span>
+    </div>`;
+}
+
+function listing({ title, lines }: Listing): TemplateResult {
+  return html`
+    <div class="panel code" part="code" role="group" aria-label=${title}>
+      <p class="title" aria-hidden="true">${title}</p>
+      <ol>${lines.map(({ text, state }) => html`<li class=${state} aria-current=${state === "current" ? "step" : nothing}>${text}</li>`)}</ol>
+    </div>`;
+}

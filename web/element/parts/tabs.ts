@@ -1,0 +1,45 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import type { Mode } from "../../engine/analysis.js";
+import type { View } from "../../model/state.js";
+import type { Context } from "../context.js";
+import { choice } from "./controls.js";
+
+const VIEWS: [View, string][] = [
+  ["structure", "Structure"],
+  ["steps", "Steps"],
+  ["factors", "Factors"],
+  ["compare", "Compare"],
+];
+const MODES: [Mode, string][] = [
+  ["inverse", "Inverse λ⁻¹"],
+  ["standard", "Standard λ"],
+];
+
+export function tabs(context: Context): TemplateResult {
+  const { view: current, mode } = context.state;
+  const open = (view: View): void => {
+    if (view !== current) context.change({ view, step: 0 });
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    const index = VIEWS.findIndex(([view]) => view === current);
+    const wanted = { ArrowRight: index + 1, ArrowLeft: index - 1, Home: 0, End: -1 }[event.key];
+    if (wanted === undefined) return;
+    event.preventDefault();
+    const next = (wanted + VIEWS.length) % VIEWS.length;
+    open(VIEWS[next][0]);
+    ((event.currentTarget as Element).children[next] as HTMLElement).focus({ preventScroll: true });
+  };
+  const tab = ([view, label]: [View, string]): TemplateResult => {
+    // After a click, the arrow keys are expected to work the picture.
+    const onClick = (): void => {
+      open(view);
+      context.focusPicture();
+    };
+    return html`<button role="tab" aria-selected=${view === current} tabindex=${view === current ? 0 : -1} @click=${onClick}>${label}</button>`;
+  };
+  return html`
+    <div class="tabs">
+      <div role="tablist" aria-label="View" @keydown=${onKey}>${VIEWS.map(tab)}</div>
+      ${current === "compare" ? nothing : choice("Mode", MODES, mode, (chosen) => context.change({ mode: chosen, step: 0 }))}
+    </div>`;
+}

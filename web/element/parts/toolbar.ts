@@ -1,0 +1,31 @@
+import { html, type TemplateResult } from "lit-html";
+import type { Context } from "../context.js";
+import { examplesMenu } from "./examples.js";
+import { optionsMenu } from "./options.js";
+
+export function toolbar(context: Context): TemplateResult {
+  const { word, symbols } = context.state;
+  const onInput = (event: InputEvent): void => {
+    const { value, selectionStart } = event.target as HTMLTextAreaElement;
+    const isKeystroke =
+      /^(insertText|deleteContent)/.test(event.inputType) &&
+      Math.abs(value.length - word.length) <= 2;
+    context.type(value, isKeystroke ? selectionStart : undefined);
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+    event.preventDefault();
+    context.focusPicture();
+  };
+  // A text area, because a one-line field would turn pasted line ends into something else.
+  return html`
+    <div class="toolbar">
+      <textarea class="word" aria-label="Word" rows=${word.includes("\n") ? 2 : 1} wrap="off" spellcheck="false"
+        autocapitalize="off" autocomplete="off" autocorrect="off"
+        placeholder=${symbols === "text" ? "Type a word" : "Type integers, such as 3 1 4 15 9"}
+        .value=${word} @input=${onInput} @keydown=${onKey}></textarea>
+      ${examplesMenu(context)}
+      ${optionsMenu(context)}
+      <slot name="actions"></slot>
+    </div>`;
+}

@@ -1,0 +1,124 @@
+import { kindAt, seek } from "../model/run.js";
+import { isPlayable, type Playhead } from "../model/snapshot.js";
+import type { Context } from "./context.js";
+
+export const SPEEDS = [0.5, 1, 2, 4, 16];
+const MILLISECONDS_A_STEP = 1100;
+
+interface Host {
+  advance(step: number): void;
+  redraw(): void;
+}
+
+/** Moves through the run on show. The grain and the speed are the reader's, and not part of the state. */
+export class Player {
+  grain = 0;
+  speed = 1;
+  /** Steps that the reader did not ask for are neither announced nor reported. */
+  playing: "no" | "by reader" | "by itself" = "no";
+  readonly #context: Context;
+  readonly #host: Host;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #autoplays = false;
+
+  constructor(context: Context, host: Host) {
+    this.#context = context;
+    this.#host = host;
+  }
+
+  get #playhead(): Playhead | undefined {
+    const { snapshot } = this.#context;
+    return isPlayable(snapshot) ? snapshot.playhead : undefined;
+  }
+
+  goTo(step: number): void {
+    const playhead = this.#playhead;
+    if (!playhead) return;
+    this.pause();
+    this.#context.change({ step: Math.max(playhead.first, Math.min(step, playhead.last)) });
+  }
+
+  move(direction: 1 | -1): void {
+    if (this.#playhead) this.goTo(this.#neighbour(this.#playhead, direction));
+  }
+
+  /** The nearest reuse, or factor, in that direction. */
+  landmark(direction: 1 | -1): number | undefined {
+    if (!this.#playhead) return undefined;
+    const { run, index, first, last } = this.#playhead;
+    return direction > 0
+      ? run.landmarks.find((step) => step > index && step <= last)
+      : run.landmarks.findLast((step) => step < index && step >= first);
+  }
+
+  jump(direction: 1 | -1): void {
+    const step = this.landmark(direction);
+    if (step !== undefined) this.goTo(step);
+  }
+
+  set(setting: "grain" | "speed", value: number): void {
+    this[setting] = value;
+    this.#host.redraw();
+  }
+
+  toggle(): void {
+    const playhead = this.#playhead;
+    if (!playhead) return;
+    if (this.playing !== "no") this.pause();
+    else {
+      this.playing = "by reader";
+      this.#tick(true);
+    }
+  }
+
+  pause(): void {
+    if (this.playing === "no") return;
+    clearTimeout(this.#timer);
+    this.playing = "no";
+    this.#host.redraw();
+  }
+
+  /** Stops, and lets autoplay start afresh. */
+  reset(): void {
+    this.pause();
+    this.#autoplays = false;
+  }
+
+  /** Acts only when `wanted` changes, so that a reader's pause holds. */
+  followAutoplay(wanted: boolean): void {
+    const autoplays = wanted && this.#playhead !== undefined;
+    if (autoplays === this.#autoplays) return;
+    this.pause();
+    this.#autoplays = autoplays;
+    if (!autoplays) return;
+    this.playing = "by itself";
+    this.#wait();
+  }
+
+  #wait(): void {
+    this.#timer = setTimeout(() => this.#tick(), MILLISECONDS_A_STEP / this.speed);
+  }
+
+  #tick(mayRewind = this.#context.state.loop): void {
+    const playhead = this.#playhead;
+    if (!playhead || (playhead.index === playhead.last && !mayRewind)) {
+      this.pause();
+      return;
+    }
+    const step = playhead.index === playhead.last ? playhead.first : this.#neighbour(playhead, 1);
+    const isEnd = step === playhead.last && !this.#context.state.loop;
+    const isByReader = this.playing === "by reader";
+    if (isEnd || this.#context.quizmaster.asksAt(step)) this.pause();
+    else this.#wait();
+    // Last, since a listener to the change may remove the element and so stop the timer.
+    if (isByReader) this.#context.change({ step });
+    else this.#host.advance(step);
+  }
+
+  #neighbour({ run, index, first, last }: Playhead, direction: 1 | -1): number {
+    const { stops } = run.grains[this.grain];
+    const stopsAt = (step: number): boolean =>
+      !stops || stops.includes(kindAt(run, step)) || this.#context.quizmaster.asksAt(step);
+    return seek(index, direction > 0 ? last : first, stopsAt);
+  }
+}

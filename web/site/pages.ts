@@ -1,0 +1,5 @@
+import { explorePage } from "./explore.js";
+import type { Page } from "./page.js";
+
+/** In the order of the navigation. */
+export const PAGES: readonly Page[] = [explorePage];
