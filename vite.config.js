@@ -3,14 +3,16 @@ import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 import { root } from "./scripts/shell.js";
 
-/** @param {string} name @param {number} seconds */
-function suite(name, seconds) {
+/** @param {string} name @param {number} seconds @param {string[]} [folders] under tests/ */
+function suite(name, seconds, folders = [name]) {
   const timeout = seconds * 1000;
   return {
     extends: /** @type {const} */ (true),
     test: {
       name,
-      include: [`tests/${name}/**/*.test.js`],
+      include: folders.map((folder) => `tests/${folder}/**/*.test.js`),
+      // The tiny projects that tests copy and build.
+      exclude: ["**/projects/**"],
       testTimeout: timeout,
       hookTimeout: timeout,
     },
@@ -29,6 +31,10 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     server: { deps: { external: [/glue\.cjs$/] } },
-    projects: [suite("unit", 60), suite("browser", 120)],
+    projects: [
+      suite("unit", 60),
+      suite("browser", 120),
+      suite("slow", 900, ["package", "hosts", "latex"]),
+    ],
   },
 });

@@ -1,4 +1,5 @@
 // The system packages that the scripts need: how to tell that one is there, and its name elsewhere.
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { which } from "./shell.js";
@@ -22,6 +23,36 @@ export function findChromium() {
       .map((name) => which(name, ["/Applications/Google Chrome.app/Contents/MacOS"]))
       .find(Boolean)
   );
+}
+
+/** @returns {string | undefined} */
+export function findFirefox() {
+  return (
+    process.env.FIREFOX ??
+    which("firefox-esr") ??
+    which("firefox", ["/Applications/Firefox.app/Contents/MacOS"])
+  );
+}
+
+/** The system's MkDocs comes first, since set-up installs the theme for that one. @returns {string | undefined} */
+export function findMkdocs() {
+  return ["/usr/bin/mkdocs", which("mkdocs")].find((path) => {
+    if (!path || !existsSync(path)) return false;
+    // Its help lists the themes that it can find.
+    return /\bmaterial\b/.test(spawnSync(path, ["build", "--help"], { encoding: "utf8" }).stdout);
+  });
+}
+
+/** A Python version manager may leave a `sphinx-build` on PATH that does not run. @returns {string | undefined} */
+export function findSphinx() {
+  return ["/usr/bin/sphinx-build", which("sphinx-build")].find(
+    (path) => path && spawnSync(path, ["--version"]).status === 0,
+  );
+}
+
+/** @param {string[]} files @returns {boolean} */
+function hasTexFiles(...files) {
+  return spawnSync("kpsewhich", files).status === 0;
 }
 
 /** @param {string} header @returns {boolean} */
@@ -78,6 +109,49 @@ export const TOOLS = {
     dnf: "chromium",
     pacman: "chromium",
     brew: "google-chrome",
+  },
+  firefox: {
+    label: "Firefox",
+    found: findFirefox,
+    apt: "firefox-esr",
+    dnf: "firefox",
+    pacman: "firefox",
+    brew: "firefox",
+  },
+  git: {
+    label: "Git",
+    found: () => which("git"),
+    apt: "git",
+    dnf: "git",
+    pacman: "git",
+    brew: "git",
+  },
+  mkdocs: {
+    label: "MkDocs with its Material theme",
+    found: findMkdocs,
+    apt: "mkdocs mkdocs-material",
+  },
+  sphinx: {
+    label: "Sphinx",
+    found: findSphinx,
+    apt: "python3-sphinx",
+    dnf: "python3-sphinx",
+    pacman: "python-sphinx",
+  },
+  latex: {
+    label: "pdflatex with TikZ and Beamer",
+    found: () => which("pdflatex") && hasTexFiles("tikz.sty", "beamer.cls", "booktabs.sty"),
+    apt: "texlive-latex-base texlive-latex-recommended texlive-pictures",
+    pacman: "texlive-latex texlive-latexrecommended texlive-pictures",
+    brew: "texlive",
+  },
+  poppler: {
+    label: "pdftoppm",
+    found: () => which("pdftoppm"),
+    apt: "poppler-utils",
+    dnf: "poppler-utils",
+    pacman: "poppler",
+    brew: "poppler",
   },
   clangFormat: {
     label: "clang-format",
