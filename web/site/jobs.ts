@@ -1,0 +1,5 @@
+// Everything the site runs in a worker. What is imported here must not touch the DOM.
+import type { Jobs } from "../engine/worker/job.js";
+
+/** A job is `async (input, context: JobContext<Progress>) => result`. */
+export const JOBS = {} satisfies Jobs;
