@@ -65,7 +65,7 @@ export class Notation {
   symbol(i: number): string {
     return (
       this.sentinel(i) ??
-      inlineGlyph(this.word.symbols[i - this.offset], this.word.isText).replace(/^[#$]$/, "‘$&’")
+      inlineGlyph(this.word.symbols[i - this.offset], this.word).replace(/^[#$]$/, "‘$&’")
     );
   }
 

@@ -16,7 +16,7 @@ export function orderOf({ symbols, ranks, isText }: EncodedWord): Order {
   return {
     symbols: ordered,
     summary: shown
-      .map((symbol) => (symbol === undefined ? "…" : inlineGlyph(symbol, isText)))
+      .map((symbol) => (symbol === undefined ? "…" : inlineGlyph(symbol, { isText })))
       .join(" < "),
   };
 }

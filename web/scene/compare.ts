@@ -3,7 +3,7 @@ import type { Grid } from "./grid.js";
 import { arcs } from "./marks/arcs.js";
 import { CELL_HEIGHT, cells } from "./marks/cells.js";
 import { factorBars, visibleFactors } from "./marks/factors.js";
-import { legend, Table } from "./marks/rows.js";
+import { legend, type Row, Table } from "./marks/rows.js";
 import type { Mark, Scene } from "./shapes.js";
 import { factorLook } from "./structure.js";
 
@@ -13,25 +13,9 @@ const INVERSE = STANDARD + CELL_HEIGHT + ROOM + 16;
 const TABLE = INVERSE + CELL_HEIGHT + 8;
 
 export function compareScene(snapshot: CompareSnapshot, grid: Grid): Scene {
-  const { notation: n, standard, inverse, cuts, selected } = snapshot;
-  const table = new Table(
-    grid,
-    [
-      { name: "NSS", tone: "next", valueAt: (i) => n.at(standard.next[i]) },
-      { name: "NGS", tone: "next", valueAt: (i) => n.at(inverse.next[i]) },
-      { name: "λ", tone: "ink", bold: true, valueAt: (i) => standard.lambda[i] },
-      { name: "λ⁻¹", tone: "ink", bold: true, valueAt: (i) => inverse.lambda[i] },
-      { name: "NGS − i", tone: "next", valueAt: (i) => inverse.next[i] - i },
-      {
-        name: "border",
-        tone: "border",
-        bold: true,
-        valueAt: (i) => (inverse.nlce[i] > 0 ? `+${inverse.nlce[i]}` : ""),
-      },
-    ],
-    TABLE,
-    20,
-  );
+  const { inverse, cuts, selected } = snapshot;
+  const rows = compareRows(snapshot).map((row) => (row.name === "border" ? asAddend(row) : row));
+  const table = new Table(grid, rows, TABLE, 20);
   const [cfl, reversed, icfl] = [8, 42, 68].map((offset) => ({
     y: table.bottom + offset,
     height: 22,
@@ -67,6 +51,22 @@ export function compareScene(snapshot: CompareSnapshot, grid: Grid): Scene {
       legend(grid, icfl.y + 13, "ICFL", "factor"),
     ],
   };
+}
+
+export function compareRows({ notation: n, standard, inverse }: CompareSnapshot): Row[] {
+  return [
+    { name: "NSS", tone: "next", valueAt: (i) => n.at(standard.next[i]) },
+    { name: "NGS", tone: "next", valueAt: (i) => n.at(inverse.next[i]) },
+    { name: "λ", tone: "ink", bold: true, valueAt: (i) => standard.lambda[i] },
+    { name: "λ⁻¹", tone: "ink", bold: true, valueAt: (i) => inverse.lambda[i] },
+    { name: "NGS − i", tone: "next", valueAt: (i) => inverse.next[i] - i },
+    { name: "border", tone: "border", bold: true, valueAt: (i) => inverse.nlce[i] },
+  ];
+}
+
+/** Blank where there is nothing to add, so that the corrections stand out. */
+function asAddend(row: Row): Row {
+  return { ...row, valueAt: (i) => (row.valueAt(i) ? `+${row.valueAt(i)}` : "") };
 }
 
 /** The word under its next-edges in one mode, with the selected factor tinted. */

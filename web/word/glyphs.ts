@@ -1,7 +1,12 @@
 import type { EncodedWord } from "./ranks.js";
 import { textOf } from "./symbols.js";
 
-export type Spelling = Pick<EncodedWord, "symbols" | "isText">;
+export interface Spelling extends Pick<EncodedWord, "symbols" | "isText"> {
+  /** For a medium with few characters, such as pdflatex. The others are shown by their code. */
+  readonly canShow?: (character: string) => boolean;
+}
+
+type Script = Omit<Spelling, "symbols">;
 
 export interface Glyph {
   readonly text: string;
@@ -14,18 +19,19 @@ const INVISIBLE = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/u;
 const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
-export function glyphOf(symbol: number, isText: boolean): Glyph {
+export function glyphOf(symbol: number, { isText, canShow }: Script): Glyph {
   if (!isText) return { text: String(symbol), kind: "plain" };
   const text = String.fromCodePoint(symbol);
   if (text in SIGNS) return { text: SIGNS[text], kind: "sign" };
-  if (INVISIBLE.test(text))
-    return { text: symbol.toString(16).toUpperCase().padStart(4, "0"), kind: "code" };
+  const code = symbol.toString(16).toUpperCase().padStart(4, "0");
+  if (canShow && !canShow(text)) return { text: `U+${code}`, kind: "code" };
+  if (INVISIBLE.test(text)) return { text: code, kind: "code" };
   return { text: /\p{M}/u.test(text) ? `◌${text}` : text, kind: "plain" };
 }
 
 /** A symbol within a line of text, where it must neither join its neighbours nor reorder them. */
-export function inlineGlyph(symbol: number, isText: boolean): string {
-  const { text, kind } = glyphOf(symbol, isText);
+export function inlineGlyph(symbol: number, script: Script): string {
+  const { text, kind } = glyphOf(symbol, script);
   if (kind === "code") return `‹${text}›`;
   return RIGHT_TO_LEFT.test(text) ? `${text}\u200c\u200e` : text;
 }
@@ -33,7 +39,7 @@ export function inlineGlyph(symbol: number, isText: boolean): string {
 /** Symbols `from` up to `to` for reading, with the middle left out beyond `most` of them. */
 export function excerpt(word: Spelling, from: number, to: number, most = 24): string {
   const spell = (start: number, end: number): string =>
-    Array.from(word.symbols.slice(start, end), (symbol) => inlineGlyph(symbol, word.isText)).join(
+    Array.from(word.symbols.slice(start, end), (symbol) => inlineGlyph(symbol, word)).join(
       word.isText ? "" : " ",
     );
   if (to - from <= most) return spell(from, to);

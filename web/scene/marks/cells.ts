@@ -61,7 +61,7 @@ export function symbolLabel(grid: Grid, i: number, y: number, size: number): Lab
   const sentinel = grid.notation.sentinel(i);
   const { text, kind }: Glyph = sentinel
     ? { text: sentinel, kind: "sign" }
-    : glyphOf(word.symbols[i - offset], word.isText);
+    : glyphOf(word.symbols[i - offset], word);
   const fitted = Math.min(size, (grid.column - 8) / textWidth(text, 1));
   return {
     kind: "label",

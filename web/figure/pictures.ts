@@ -1,0 +1,65 @@
+import { captionOf } from "../model/narration/caption.js";
+import { plainText } from "../model/prose.js";
+import { isPlayable, type Snapshot } from "../model/snapshot.js";
+import { svgFile } from "../paint/svg-file.js";
+import { beamerFrame } from "../paint/tex/beamer.js";
+import { tikzFile } from "../paint/tex/tikz.js";
+import { excerpt } from "../word/glyphs.js";
+import { formatCount, InputError } from "../word/input-error.js";
+import { drawingsOf, withTextDigits } from "./drawings.js";
+import type { Request } from "./request.js";
+import { texSource } from "./tex-source.js";
+
+/** Beamer's time grows with the square of the number of overlays. */
+export const OVERLAY_LIMIT = 200;
+
+export function svgFigure({ state, snapshot }: Request): string {
+  const { word } = snapshot.notation;
+  const spelled = excerpt(word, 0, word.symbols.length, 40) || "the empty word";
+  const { headline, sentence } = stillCaption(snapshot);
+  return svgFile(
+    drawingsOf([snapshot], state)[0],
+    `The ${state.view} view of ${spelled}`,
+    `${plainText(headline)}. ${plainText(sentence)}`.trim(),
+  );
+}
+
+export function tikzFigure({ state, snapshot }: Request): string {
+  const [drawing] = drawingsOf([snapshot], state);
+  return texSource(state, "Needs \\usepackage{tikz}.", tikzFile(withTextDigits(drawing)));
+}
+
+export function beamerFigure(request: Request): string {
+  const snapshots = slidesOf(request);
+  const slides = drawingsOf(snapshots, request.state).map((drawing, k) => ({
+    drawing: withTextDigits(drawing),
+    ...stillCaption(snapshots[k]),
+  }));
+  return texSource(request.state, "Needs beamer and \\usepackage{tikz}.", beamerFrame(slides));
+}
+
+function slidesOf({ state, snapshot, snapshotAt }: Request): Snapshot[] {
+  if (!isPlayable(snapshot)) {
+    if (state.range === "") return [snapshot];
+    throw new InputError(
+      `The ${state.view} view has no steps for “range” to cover; use the view steps or factors.`,
+    );
+  }
+  const { first, last } = snapshot.playhead;
+  const length = last - first + 1;
+  if (length > OVERLAY_LIMIT) {
+    throw new InputError(
+      `Steps ${first} to ${last} make ${formatCount(length)} overlays; the limit for Beamer is ${OVERLAY_LIMIT}. Choose a shorter range.`,
+    );
+  }
+  return Array.from({ length }, (_, k) => snapshotAt(first + k));
+}
+
+/** Leaves out the sentences that ask the reader to point or to type. */
+function stillCaption(snapshot: Snapshot): ReturnType<typeof captionOf> {
+  const caption = captionOf(snapshot);
+  const isPrompt =
+    snapshot.notation.word.symbols.length === 0 ||
+    (snapshot.view === "structure" && snapshot.selected === undefined);
+  return isPrompt ? { ...caption, sentence: [] } : caption;
+}

@@ -1,0 +1,37 @@
+import type { Core } from "../engine/core.js";
+import { Notation } from "../model/notation.js";
+import { type Snapshot, selectionProblem, snapshotOf } from "../model/snapshot.js";
+import type { State } from "../model/state.js";
+import { Subject } from "../model/subject.js";
+import type { Spelling } from "../word/glyphs.js";
+import { InputError } from "../word/input-error.js";
+import { checkLength } from "../word/limits.js";
+
+export interface Request {
+  readonly state: State;
+  /** At the state's own step. */
+  readonly snapshot: Snapshot;
+  snapshotAt(step: number): Snapshot;
+}
+
+export interface Medium extends Pick<Spelling, "canShow"> {
+  /** As the message about the limit names it. */
+  readonly name: string;
+  /** In symbols. */
+  readonly limit: number;
+}
+
+/** Runs the engine on the state's word, and spells the result for one medium. */
+export function requestOf(core: Core, state: State, { name, limit, canShow }: Medium): Request {
+  const subject = new Subject(core, state);
+  checkLength(subject.word.symbols.length, limit, name);
+  const snapshotAt = (step: number): Snapshot => {
+    const snapshot = snapshotOf(subject, { ...state, step });
+    const { word, mode, base, framed } = snapshot.notation;
+    return { ...snapshot, notation: new Notation({ ...word, canShow }, mode, base, framed) };
+  };
+  const snapshot = snapshotAt(state.step);
+  const problem = selectionProblem(state, snapshot.notation);
+  if (problem) throw new InputError(problem);
+  return { state, snapshot, snapshotAt };
+}
