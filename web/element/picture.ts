@@ -29,6 +29,7 @@ export class Picture {
 
   constructor(onPoint: (i: number, isTap: boolean) => void) {
     this.element.className = "picture";
+    this.element.part.add("picture");
     this.element.tabIndex = 0;
     this.#ruler.className = "ruler";
     this.#svg.setAttribute("aria-hidden", "true");

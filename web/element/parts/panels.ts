@@ -41,7 +41,7 @@ function counters({ moment: { counters, plainComparisons } }: StepsSnapshot): Te
   const counter = (name: string, label: string, count: number): TemplateResult =>
     html`<div class=${name}><dt>${label}</dt><dd data-counter=${name}>${formatCount(count)}</dd></div>`;
   return html`
-    <div class="counters">
+    <div class="counters" part="counters">
       <dl>
         ${counter("comparisons", "Comparisons", counters.comparisons)}
         ${counter("lookups", "Look-ups", counters.lookups)}

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit-html";
+import { html, nothing, type TemplateResult } from "lit-html";
 import type { Playhead } from "../../model/snapshot.js";
 import { formatCount } from "../../word/input-error.js";
 import type { Context } from "../context.js";
@@ -26,11 +26,11 @@ export function playerBar(context: Context, playhead: Playhead): TemplateResult 
     isSpent: boolean,
     act: () => void,
   ): TemplateResult => html`
-    <button class=${icon === "play" || icon === "pause" ? "icon primary" : "icon"} aria-label=${label} title="${label} (${key})" aria-disabled=${isSpent} @click=${act}>
+    <button class=${icon === "play" || icon === "pause" ? "icon primary" : "icon"} part=${icon === "back" || icon === "forward" ? icon : nothing} aria-label=${label} title="${label} (${key})" aria-disabled=${isSpent} @click=${act}>
       <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ICONS[icon]}/></svg>
     </button>`;
   return html`
-    <div class="player" role="group" aria-label="Player">
+    <div class="player" part="player" role="group" aria-label="Player">
       <div class="transport">
         ${button("first", "First step", "Home", index === first, () => player.goTo(first))}
         ${button("back", "Back", "←", index === first, () => player.move(-1))}
@@ -39,7 +39,7 @@ export function playerBar(context: Context, playhead: Playhead): TemplateResult 
         ${button("last", "Last step", "End", index === last, () => player.goTo(last))}
       </div>
       ${scrubber(context, playhead)}
-      <div class="settings">
+      <div class="settings" part="settings">
         <button class="landmark ${run.landmark}" title="Next ${run.landmark} (N)" aria-disabled=${player.landmark(1) === undefined} @click=${() => player.jump(1)}>Next ${run.landmark}</button>
         ${dropdown(
           "Grain (G)",

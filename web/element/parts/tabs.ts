@@ -38,7 +38,7 @@ export function tabs(context: Context): TemplateResult {
     return html`<button role="tab" aria-selected=${view === current} tabindex=${view === current ? 0 : -1} @click=${onClick}>${label}</button>`;
   };
   return html`
-    <div class="tabs">
+    <div class="tabs" part="tabs">
       <div role="tablist" aria-label="View" @keydown=${onKey}>${VIEWS.map(tab)}</div>
       ${current === "compare" ? nothing : choice("Mode", MODES, mode, (chosen) => context.change({ mode: chosen, step: 0 }))}
     </div>`;

@@ -19,8 +19,8 @@ export function toolbar(context: Context): TemplateResult {
   };
   // A text area, because a one-line field would turn pasted line ends into something else.
   return html`
-    <div class="toolbar">
-      <textarea class="word" aria-label="Word" rows=${word.includes("\n") ? 2 : 1} wrap="off" spellcheck="false"
+    <div class="toolbar" part="toolbar">
+      <textarea class="word" part="word" aria-label="Word" rows=${word.includes("\n") ? 2 : 1} wrap="off" spellcheck="false"
         autocapitalize="off" autocomplete="off" autocorrect="off"
         placeholder=${symbols === "text" ? "Type a word" : "Type integers, such as 3 1 4 15 9"}
         .value=${word} @input=${onInput} @keydown=${onKey}></textarea>
