@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.20)
 project(inverse_lyndon VERSION 0.1.0 LANGUAGES CXX)
 
 option(INVERSE_LYNDON_TESTS "Build the tests, under ASan and UBSan" OFF)
+option(INVERSE_LYNDON_BENCHMARKS "Build the native benchmark" OFF)
 
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
@@ -45,4 +46,8 @@ endif()
 if(INVERSE_LYNDON_TESTS)
   enable_testing()
   add_subdirectory(tests/cpp)
+endif()
+
+if(INVERSE_LYNDON_BENCHMARKS)
+  add_subdirectory(tests/bench/kernel)
 endif()

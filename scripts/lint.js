@@ -5,7 +5,7 @@ import { setUp } from "./setup.js";
 import { root, run } from "./shell.js";
 import { findEmcmake } from "./tools.js";
 
-setUp(["compiler", "googletest", "clangFormat", "clangTidy"]);
+setUp(["compiler", "googletest", "googleBenchmark", "divsufsort", "clangFormat", "clangTidy"]);
 run("biome", ["ci", "--error-on-warnings"]);
 run("tsc", []);
 

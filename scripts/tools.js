@@ -1,6 +1,7 @@
 // The system packages that the scripts need: how to tell that one is there, and its name elsewhere.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { machine } from "node:os";
 import { join } from "node:path";
 import { which } from "./shell.js";
 
@@ -101,6 +102,23 @@ export const TOOLS = {
     dnf: "gtest-devel",
     pacman: "gtest",
     brew: "googletest",
+  },
+  googleBenchmark: {
+    label: "Google Benchmark",
+    found: () => hasHeader("benchmark/benchmark.h"),
+    apt: "libbenchmark-dev",
+    dnf: "google-benchmark-devel",
+    pacman: "benchmark",
+    brew: "google-benchmark",
+  },
+  divsufsort: {
+    label: "libdivsufsort",
+    // Debian files this header under the machine's architecture.
+    found: () => hasHeader("divsufsort.h") || hasHeader(`${machine()}-linux-gnu/divsufsort.h`),
+    apt: "libdivsufsort-dev",
+    dnf: "libdivsufsort-devel",
+    pacman: "libdivsufsort",
+    brew: "libdivsufsort",
   },
   chromium: {
     label: "Chromium",

@@ -1,0 +1,63 @@
+// Times are processor time and the best of several rounds, so other programs disturb them little.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { root } from "../../../scripts/shell.js";
+
+/** Nanoseconds, with the garbage collector's threads and the page faults. */
+export function time(run) {
+  const before = process.cpuUsage();
+  run();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) * 1000;
+}
+
+/** Calls `round` again and again, and keeps the least of each number that it returns. */
+export function bestOf(rounds, round) {
+  const best = {};
+  for (let k = 0; k < rounds; k++) {
+    for (const [name, value] of Object.entries(round())) {
+      best[name] = Math.min(best[name] ?? Infinity, value);
+    }
+  }
+  return best;
+}
+
+/** The compiled core with a heap of its own. The engine shows neither its timers nor its heap. */
+export async function newCore() {
+  const module = new WebAssembly.Module(readFileSync(join(root, "build/wasm/core.wasm")));
+  let memory;
+  const core = await createRequire(import.meta.url)(join(root, "build/wasm/glue.cjs"))({
+    instantiateWasm(imports, receive) {
+      const instance = new WebAssembly.Instance(module, imports);
+      memory = Object.values(instance.exports).find((it) => it instanceof WebAssembly.Memory);
+      receive(instance, module);
+      return instance.exports;
+    },
+  });
+  /** Nanoseconds a symbol. Zero repeats measure the copy of the word, which is taken off. */
+  const timer =
+    (part) =>
+    (word, { inverse = true, symbols = 0 } = {}) => {
+      const repeats = Math.max(1, Math.round(symbols / word.length));
+      const timeOf = (count) => time(() => core.time(word, inverse, part, count));
+      const copy = Math.min(timeOf(0), timeOf(0));
+      return (timeOf(repeats) - copy) / repeats / word.length;
+    };
+  // The numbers are those of PARTS in web/engine/core.ts.
+  return { core, algorithm1: timer(0), kernel: timer(2), heap: () => memory.buffer.byteLength };
+}
+
+/** Nanoseconds a symbol for each method of native.cpp. */
+export function timeNatively(word) {
+  const flags = ["--benchmark_format=json", "--benchmark_min_time=0.1"];
+  const program = join(root, "build/bench/native_bench");
+  const report = execFileSync(program, flags, { input: word, stdio: "pipe" });
+  return Object.fromEntries(
+    JSON.parse(report).benchmarks.map((run) => {
+      if (run.error_occurred) throw new Error(run.error_message);
+      return [run.name, run.cpu_time / word.length];
+    }),
+  );
+}

@@ -1,0 +1,15 @@
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { runnerImport } from "vite";
+import { readSequences } from "../../../dist/lib/index.js";
+import { root } from "../../../scripts/shell.js";
+
+export const { generate, seededRandom } = (await runnerImport(join(root, "web/word/generators.ts")))
+  .module;
+
+/** The records of a file, joined, as UTF-8. */
+export async function wordOfFile(file) {
+  const { records } = await readSequences(readFileSync(file));
+  const word = new TextEncoder().encode(records.map((record) => record.word).join(""));
+  return { name: basename(file), word };
+}

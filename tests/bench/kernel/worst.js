@@ -1,0 +1,121 @@
+// The search for the word on which the tuned path does worst against Algorithm 1.
+import { bestOf, newCore } from "./measure.js";
+import { atMost, count, printTable } from "./report.js";
+import { generate, seededRandom } from "./words.js";
+
+const wasm = await newCore();
+const random = seededRandom(1);
+const below = (limit) => Math.floor(random() * limit);
+
+/**
+ * A program grows a word from "b". A step [times, keep, letter] repeats the word so far, keeps a
+ * share of the last copy and adds a letter: runs, periods within periods, and their defects.
+ */
+function wordOf(program, length) {
+  let word = "b";
+  for (const [times, keep, letter] of program) {
+    const kept = word.slice(0, Math.floor(word.length * keep));
+    word = word.repeat(Math.min(times, Math.ceil(length / word.length))) + kept + letter;
+  }
+  return Buffer.alloc(length, word);
+}
+
+const randomStep = () => [
+  Math.floor(2 ** (random() ** 2 * 11)),
+  below(2) * random(),
+  "abc"[below(3)],
+];
+
+function mutate(program) {
+  const at = below(program.length + 1);
+  if (at === program.length || below(4) === 0) return program.toSpliced(at, 0, randomStep());
+  if (below(4) === 0) return program.toSpliced(at, 1);
+  const [times, keep, letter] = program[at];
+  const nudged = [Math.ceil(times * 2 ** (random() * 2 - 1.2)), keep, letter];
+  return program.with(at, below(2) ? nudged : randomStep());
+}
+
+function compare(word, inverse, rounds, symbols) {
+  const times = bestOf(rounds, () => ({
+    algorithm1: wasm.algorithm1(word, { inverse, symbols }),
+    tuned: wasm.kernel(word, { inverse, symbols }),
+  }));
+  return { ...times, ratio: times.tuned / times.algorithm1 };
+}
+
+/** Hill-climbing on the measured ratio. A gain is measured twice, so that noise seldom wins. */
+function climb(length, inverse, steps) {
+  const score = (program) => compare(wordOf(program, length), inverse, 1, 1e5).ratio;
+  let best = { program: [], ratio: 0 };
+  for (let step = 0; step < steps; step++) {
+    const program = mutate(step < steps / 4 ? [randomStep(), randomStep()] : best.program);
+    if (score(program) < best.ratio) continue;
+    const ratio = Math.min(score(program), score(program));
+    if (ratio > best.ratio) best = { program, ratio };
+  }
+  return wordOf(best.program, length);
+}
+
+function withDefects(word, gap) {
+  for (let i = below(gap); i < word.length; i += 1 + below(2 * gap)) word[i] = 97 + below(3);
+  return word;
+}
+
+const LENGTH = 200_000;
+const SIZES = [1, 2, 3, 5, 8, 15, 16, 17, 31, 32, 33, 40, 48, 64, 100, 200, 500, 2000, 20_000];
+const periodic = (period) => generate({ family: "periodic", period, sigma: 3, length: LENGTH });
+const MORPHIC = ["fibonacci", "tribonacci", "thue-morse", "period-doubling"];
+
+/** Each family lists its words for one mode. */
+const FAMILIES = {
+  aⁿ: () => [generate({ family: "unary", length: LENGTH })],
+  "Fibonacci, Thue–Morse and their kin": () =>
+    MORPHIC.map((family) => generate({ family, length: LENGTH })),
+  Periodic: () => SIZES.map(periodic),
+  "Periodic with defects": () =>
+    [1, 2, 5, 17, 33, 100].flatMap((period) =>
+      [30, 100, 300, 3000].map((gap) => withDefects(periodic(period), gap)),
+    ),
+  "Runs: (bᵏa)ᵐ and (bᵏc)ᵐ": () =>
+    SIZES.flatMap((k) => [..."ac"].map((end) => wordOf([[k, 0, end]], LENGTH))),
+  "1 to 256 symbols": () =>
+    [1, 4, 16, 32, 63, 64, 65, 128, 256].flatMap((length) =>
+      [1, 2].map((sigma) => generate({ length, sigma })),
+    ),
+  ...Object.fromEntries(
+    [100, 1000, LENGTH].map((length) => [
+      `Hill-climbing at ${count(length)} symbols`,
+      (inverse) => [1, 2, 3].map(() => climb(length, inverse, 300)),
+    ]),
+  ),
+};
+
+/** The few worst of a quick pass are measured again with care. */
+function worstOf(family) {
+  const worstFirst = (cases, rounds) =>
+    cases
+      .map(({ word, inverse }) => ({ word, inverse, ...compare(word, inverse, rounds, LENGTH) }))
+      .sort((a, b) => b.ratio - a.ratio);
+  const cases = [true, false].flatMap((inverse) =>
+    family(inverse).map((word) => ({ word, inverse })),
+  );
+  return worstFirst(worstFirst(cases, 3).slice(0, 4), 15)[0];
+}
+
+export function worstWords() {
+  const worst = Object.entries(FAMILIES).map(([name, family]) => ({ name, ...worstOf(family) }));
+  printTable(
+    "The worst word of each family in WebAssembly, in either mode, in nanoseconds a symbol",
+    ["Family", "Algorithm 1", "Tuned path", "Ratio", "Finished by"],
+    worst.map(({ name, word, inverse, algorithm1, tuned, ratio }) => [
+      name,
+      algorithm1,
+      tuned,
+      ratio,
+      wasm.core.staysOnKernel(word, inverse) ? "kernel" : "Algorithm 1",
+    ]),
+  );
+  return [
+    atMost("Tuned path ÷ Algorithm 1, worst word", Math.max(...worst.map((w) => w.ratio)), 2),
+  ];
+}
