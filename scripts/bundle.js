@@ -1,40 +1,83 @@
 // Everything in dist/, from web/, public/ and the compiled core.
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
+import { writeDeclarations } from "./declarations.js";
+import { banner, noticesOf, noticeText } from "./notices.js";
 import { root } from "./shell.js";
 
-/** @param {string} outDir @param {import("vite").LibraryOptions} lib */
-function bundle(outDir, lib) {
-  return build({
+/** The package's entry points, as package.json names them. */
+const ENTRIES = { index: "web/index.ts", element: "web/element/index.ts" };
+
+/** @typedef {(code: string, modules: string[]) => string} Finish */
+
+/**
+ * @param {string} outDir @param {import("vite").LibraryOptions} lib @param {Finish} [finish]
+ * @returns {Promise<string[]>} the modules that went in
+ */
+async function bundle(outDir, lib, finish = (code) => code) {
+  /** @type {string[]} */
+  const modules = [];
+  /** @type {import("vite").Plugin} */
+  const finisher = {
+    name: "finish",
+    enforce: "post",
+    generateBundle(_options, files) {
+      for (const file of Object.values(files)) {
+        if (file.type !== "chunk") continue;
+        modules.push(...file.moduleIds);
+        file.code = finish(file.code, file.moduleIds);
+      }
+    },
+  };
+  await build({
     root,
     logLevel: "warn",
     publicDir: false,
+    plugins: [finisher],
     build: { emptyOutDir: false, outDir, lib },
   });
+  return modules;
 }
 
 /**
  * A classic script, since browsers refuse modules on a page opened by double-click.
- * @param {string} entry @param {string} outDir @param {string} name
+ * @param {string} entry @param {string} outDir @param {string} name @param {Finish} [finish]
  */
-function script(entry, outDir, name) {
-  return bundle(outDir, {
-    entry,
-    formats: ["iife"],
-    name: "InverseLyndon",
-    fileName: () => `${name}.js`,
-    cssFileName: name,
-  });
+function script(entry, outDir, name, finish = (code) => code) {
+  return bundle(
+    outDir,
+    {
+      entry,
+      formats: ["iife"],
+      name: "InverseLyndon",
+      fileName: () => `${name}.js`,
+      cssFileName: name,
+    },
+    (code, modules) => banner(modules) + finish(code, modules),
+  );
+}
+
+/** A host page that declares no encoding, or an old one, would garble any other text. @type {Finish} */
+function toAscii(code) {
+  return code.replace(
+    /[^\0-\x7f]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 export async function bundleAll() {
   rmSync(join(root, "dist"), { recursive: true, force: true });
-  await bundle("dist/lib", {
-    entry: { index: "web/index.ts", element: "web/element/index.ts" },
-    formats: ["es"],
-  });
-  await script("web/element/index.ts", "dist", "inverse-lyndon");
-  await script("web/site/main.ts", "dist/site", "site");
+  const modules = [
+    await bundle("dist/lib", { entry: ENTRIES, formats: ["es"] }),
+    // Before the site, which holds its text for the Embed page.
+    await script(ENTRIES.element, "dist", "inverse-lyndon", toAscii),
+    await script("web/site/main.ts", "dist/site", "site"),
+    await script("web/site/embed/bare.ts", "dist/site", "embed"),
+  ].flat();
+  writeDeclarations(Object.values(ENTRIES), "dist/types");
   cpSync(join(root, "public"), join(root, "dist/site"), { recursive: true });
+  for (const folder of ["dist", "dist/site"]) {
+    writeFileSync(join(root, folder, "THIRD-PARTY-NOTICES.txt"), noticeText(noticesOf(modules)));
+  }
 }

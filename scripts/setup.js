@@ -16,10 +16,25 @@ const INSTALL = {
 
 /** @param {(keyof typeof TOOLS)[]} [extras] what the caller needs beyond the build's own tools */
 export function setUp(extras = []) {
+  checkNode();
   const needed = [TOOLS.emscripten, TOOLS.cmake, TOOLS.make, ...extras.map((name) => TOOLS[name])];
   const missing = needed.filter((tool) => !tool.found());
   if (missing.length > 0) installSystemPackages(missing);
   installNpmPackages();
+}
+
+/** On an older Node, Vite fails far from the cause. The built package runs on any Node 20. */
+function checkNode() {
+  const [major, minor] = process.versions.node.split(".").map(Number);
+  if (major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)) return;
+  const script = process.env.npm_lifecycle_event ?? "build";
+  fail(
+    [
+      `Building needs Node 20.19+ or 22.12+, and this is Node ${process.versions.node}.`,
+      "Install a current one from https://nodejs.org, or borrow one for this command:",
+      `  npx --yes --package node@22 -- npm run ${script}`,
+    ].join("\n"),
+  );
 }
 
 /** @param {import("./tools.js").Tool[]} missing */

@@ -1,14 +1,15 @@
 import { html, nothing, render } from "lit-html";
 import { writeFragment } from "../model/link.js";
-import { NAMES, readState } from "../model/state.js";
+import { readState } from "../model/state.js";
 import { quote } from "../word/input-error.js";
+import { showProblems, strayFields } from "./link-problems.js";
 import type { Page } from "./page.js";
 import { PAGES } from "./pages.js";
 import { currentRoute, onRouteChange, type Route } from "./router.js";
 import { applyTheme, installTheme } from "./theme.js";
 import "./site.css";
 
-const [nav, messages, main] = ["nav", "#link-problems", "#page"].map(
+const [nav, main] = ["nav", "#page"].map(
   (selector) => document.querySelector(selector) as HTMLElement,
 );
 let opened: { page: Page; leave: AbortController; show: (route: Route) => void } | undefined;
@@ -32,24 +33,9 @@ function showRoute(route: Route): void {
   showProblems([
     ...route.problems,
     ...(found
-      ? strayFields(route, page)
+      ? strayFields(fields, page.fields)
       : [`The link names the page ${quote(fields.page)}, which does not exist.`]),
   ]);
-}
-
-/** A field that nothing reads is most likely the rest of a word with an unescaped & in it. */
-function strayFields({ fields }: Route, page: Page): string[] {
-  const known: string[] = ["page", ...NAMES, ...(page.fields ?? [])];
-  return Object.keys(fields)
-    .filter((name) => !known.includes(name))
-    .map((name) => `The link has a field ${quote(name)} that means nothing here; it was ignored.`);
-}
-
-function showProblems(problems: readonly string[]): void {
-  render(
-    problems.map((text) => html`<p class="notice problem" role="alert">${text}</p>`),
-    messages,
-  );
 }
 
 function renderNavigation(): void {

@@ -2,7 +2,10 @@ import { InputError, quote } from "../input-error.js";
 import { ByteBuffer } from "./byte-buffer.js";
 import { FILE_LIMIT, pastLimit } from "./file-limits.js";
 
-export type FileContent = ArrayBufferView | ArrayBufferLike | Blob | string;
+/** `Blob`, named so that the package's types also compile where none is declared. */
+type PlatformBlob = typeof globalThis extends { Blob: { prototype: infer B } } ? B : never;
+
+export type FileContent = ArrayBufferView | ArrayBufferLike | PlatformBlob | string;
 
 /** Gets the share of the input read so far. Reading waits for it, and stops if it throws. */
 export type OnProgress = (fraction: number) => unknown;
