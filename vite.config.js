@@ -24,6 +24,7 @@ export default defineConfig({
     alias: [
       { find: "compiled:glue", replacement: join(root, "build/wasm/glue.cjs") },
       { find: "compiled:wasm", replacement: join(root, "build/wasm/wasm.js") },
+      { find: "compiled:script", replacement: join(root, "dist/inverse-lyndon.js?raw") },
       // This build of lit-html also runs in browsers, and importing it needs no `document`.
       { find: /^lit-html$/, replacement: join(root, "node_modules/lit-html/node/lit-html.js") },
     ],

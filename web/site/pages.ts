@@ -1,5 +1,6 @@
+import { embedPage } from "./embed/embed-page.js";
 import { explorePage } from "./explore.js";
 import type { Page } from "./page.js";
 
 /** In the order of the navigation. */
-export const PAGES: readonly Page[] = [explorePage];
+export const PAGES: readonly Page[] = [explorePage, embedPage];
