@@ -125,7 +125,7 @@ export function isPlayable(
 export function selectionProblem({ select, base }: State, { word }: Notation): string | undefined {
   const last = word.symbols.length + 1 + base;
   if (select === null || (select >= base && select <= last)) return undefined;
-  return `“select” is ${select}, but the positions of this word run from ${base} to ${last}.`;
+  return `"select" is ${select}, but the positions of this word run from ${base} to ${last}.`;
 }
 
 function playheadOf(run: Run, { step, range }: State): Playhead {

@@ -105,7 +105,7 @@ export function readState(attributes: Attributes): { state: State; problems: str
     if (text === undefined || (text === "" && SYNTAX[name] !== flag)) continue;
     const value = SYNTAX[name].read(text);
     if (value !== undefined) state[name] = value;
-    else problems.push(`“${name}” must be ${SYNTAX[name].expects}; it is ${quote(text)}.`);
+    else problems.push(`${quote(name)} must be ${SYNTAX[name].expects}; it is ${quote(text)}.`);
   }
   return { state: state as State, problems };
 }

@@ -1,8 +1,9 @@
 import { UNSET } from "../model/lce-moment.js";
+import { Notation } from "../model/notation.js";
 import type { FactorsSnapshot } from "../model/snapshot.js";
 import { LAYOUT } from "./factors-layout.js";
 import { seamMarks } from "./factors-seam.js";
-import type { Grid } from "./grid.js";
+import { Grid } from "./grid.js";
 import { bar, remark } from "./marks/bars.js";
 import { type CellLook, cells, pointer } from "./marks/cells.js";
 import { factorBars } from "./marks/factors.js";
@@ -16,6 +17,7 @@ const PITCH = 11;
 
 export function factorsScene(snapshot: FactorsSnapshot, grid: Grid): Scene {
   const { notation: n, moment, cuts } = snapshot;
+  if (n.size === 0) return emptyScene(n, grid);
   const { step, found } = moment;
   const rows = factorsRows(snapshot);
   const upper = new Table(grid, rows.slice(0, 2), LAYOUT.upperRows, 21);
@@ -59,6 +61,13 @@ export function factorsScene(snapshot: FactorsSnapshot, grid: Grid): Scene {
       legend(grid, LAYOUT.factors.y + LAYOUT.factors.height / 2, n.terms.factorization, "factor"),
     ],
   };
+}
+
+/** The one word whose frame this view draws, as there is nothing else to show. */
+function emptyScene({ word, mode, base }: Notation, { width }: Grid): Scene {
+  const grid = new Grid(new Notation(word, mode, base, true), { width, scroll: 0 });
+  const marks = cells(grid, LAYOUT.intervals, () => ({}));
+  return { width, height: LAYOUT.height, gutter: grid.gutter, marks, legends: [] };
 }
 
 export function factorsRows({
