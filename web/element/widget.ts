@@ -195,7 +195,7 @@ export class Widget implements Context {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.player.reset();
-      this.notices.push(refusal(error.message, state));
+      this.notices.push(refusal(core, state, error.message));
     }
   }
 

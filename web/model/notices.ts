@@ -1,10 +1,19 @@
+import type { Core } from "../engine/core.js";
+import { InputError } from "../word/input-error.js";
+import { snapshotOf } from "./snapshot.js";
 import type { State } from "./state.js";
+import { Subject } from "./subject.js";
+
+interface Offer {
+  readonly label: string;
+  readonly change: Partial<State>;
+}
 
 /** A message beside the word, with a change that the reader can accept in one click. */
 export interface Notice {
   readonly text: string;
   readonly isProblem: boolean;
-  readonly offer?: { readonly label: string; readonly change: Partial<State> };
+  readonly offer?: Offer;
 }
 
 /** Pasted text often brings symbols that were not meant. They stay until the reader says so. */
@@ -39,14 +48,23 @@ export function hintFor({ word, symbols }: State): Notice | undefined {
   );
 }
 
-/** Why a word cannot be shown, with the way out where there is one. */
-export function refusal(text: string, { alphabet, symbols }: State): Notice {
-  const notice = { text, isProblem: true };
-  if (alphabet !== "" && text.includes("alphabet"))
-    return { ...notice, offer: { label: "Use the natural order", change: { alphabet: "" } } };
-  if (text.includes("stepping"))
-    return { ...notice, offer: { label: "Show its structure", change: { view: "structure" } } };
-  if (symbols === "integers")
-    return { ...notice, offer: { label: "Read it as text", change: { symbols: "text" } } };
-  return notice;
+const WAYS_OUT: Offer[] = [
+  { label: "Use the natural order", change: { alphabet: "" } },
+  { label: "Show its structure", change: { view: "structure" } },
+  { label: "Read it as text", change: { symbols: "text", alphabet: "" } },
+];
+
+/** Why a word cannot be shown, with the first way out that works. */
+export function refusal(core: Core, state: State, text: string): Notice {
+  const works = ({ change }: Offer): boolean => {
+    const changed = { ...state, ...change };
+    try {
+      snapshotOf(new Subject(core, changed), changed);
+      return true;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  };
+  return { text, isProblem: true, offer: WAYS_OUT.find(works) };
 }

@@ -2,7 +2,7 @@ import type { StepsSnapshot } from "../model/snapshot.js";
 import { type Mark, type Point, polyline, type Scene, type Stroke } from "./shapes.js";
 
 const WIDTH = 190;
-const HEIGHT = 78;
+const HEIGHT = 68;
 const [LEFT, RIGHT, TOP, BOTTOM] = [4, WIDTH - 22, 6, HEIGHT - 14];
 
 /** Comparisons so far against r, for Smart-Lce and for plain scans, under the bound 3n. */

@@ -17,9 +17,13 @@ export function scrollForStep(snapshot: StepsSnapshot | FactorsSnapshot, grid: G
   return (isInView ? page : pageOf(reach)) * grid.column;
 }
 
-/** The least scrolling that shows column `i` and as much as fits of the `length` columns from it. */
+/**
+ * Shows column `i` and as much as fits of the `length` columns from it: with the least scrolling if
+ * it is at hand, and in the middle if it is far off.
+ */
 export function scrollToShow(grid: Grid, i: number, length = 1): number {
   const end = i + Math.min(length, grid.capacity);
+  if (i < grid.first - 1 || i > grid.last + 1) return ((i + end - grid.capacity) / 2) * grid.column;
   return Math.min(i * grid.column, Math.max(grid.scroll, (end - grid.capacity) * grid.column));
 }
 

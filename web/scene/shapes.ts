@@ -85,6 +85,7 @@ export function textWidth(text: string, size: number): number {
   let ems = 0;
   for (const character of text) {
     if (character >= "\u2e80") ems += 1.2;
+    else if (/[mwMW]/.test(character)) ems += 0.92;
     else if (!/[\u200c\u200e]/.test(character)) ems += 0.61;
   }
   return ems * size;

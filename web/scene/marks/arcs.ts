@@ -171,19 +171,20 @@ function farEnds(
     const y = zone.y + (zone.edge === "next" ? -1 : 1) * (height + HEAD - 2);
     if (
       taken.some(
-        (other) => other.isLeft === isLeft && (other.far === far || Math.abs(other.y - y) < 12),
+        (other) => other.isLeft === isLeft && (other.far === far || Math.abs(other.y - y) < 13),
       )
     )
       continue;
     taken.push({ isLeft, far, y });
-    const text = isLeft ? `‹${grid.notation.at(far)}` : `${grid.notation.at(far)}›`;
-    const width = textWidth(text, 10) + 4;
-    const x = isLeft ? grid.gutter : grid.width - width;
+    const text = String(grid.notation.at(far));
+    const width = textWidth(text, 10) + 8;
+    const x = isLeft ? grid.gutter + 1 : grid.width - width - 1;
+    const pill = { radius: 6, fill: { tone: "paper" }, stroke: { tone, opacity: 0.62 } } as const;
     marks.push({
       key: `far ${zone.y} ${far}`,
       hooks: { "far-end": grid.notation.at(far) },
       shapes: [
-        { kind: "box", x, y: y - 6, width, height: 12, radius: 3, fill: { tone: "paper" } },
+        { kind: "box", x, y: y - 6, width, height: 12, ...pill },
         { kind: "label", x: x + width / 2, y, text, size: 10, tone },
       ],
     });

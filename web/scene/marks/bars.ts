@@ -101,25 +101,17 @@ export function remark(
     const width = textWidth(text, 12);
     const fitsRight = after >= grid.gutter && after + width <= grid.width;
     if (!fitsRight && (before > grid.width || before - width < grid.gutter)) continue;
+    const { y, height } = lane;
     const place = fitsRight
       ? ({ x: after, anchor: "start" } as const)
       : ({ x: before, anchor: "end" } as const);
-    return [
-      {
-        key: `remark ${lane.y}`,
-        shapes: [
-          {
-            kind: "label",
-            ...place,
-            y: lane.y + lane.height / 2,
-            text,
-            size: 12,
-            tone,
-            bold: true,
-          },
-        ],
-      },
+    // The backdrop keeps a line that crosses the lane, such as rhs, out of the text.
+    const x = fitsRight ? after : before - width;
+    const shapes: Shape[] = [
+      { kind: "box", x, y, width, height, radius: 0, fill: { tone: "paper" } },
+      { kind: "label", ...place, y: y + height / 2, text, size: 12, tone, bold: true },
     ];
+    return [{ key: `remark ${y}`, shapes }];
   }
   return [];
 }

@@ -90,11 +90,11 @@ export function pointer(
       key: `pointer ${name}`,
       hooks: { pointer: name, at: grid.notation.at(i) },
       shapes: [
-        { kind: "box", x, y: y - 4, width, height: 17, radius: 8.5, fill: { tone } },
+        { kind: "box", x, y: y - 8, width, height: 17, radius: 8.5, fill: { tone } },
         {
           kind: "label",
           x: x + width / 2,
-          y: y + 4,
+          y,
           text: name,
           size: 12,
           tone: "paper",
