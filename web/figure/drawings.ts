@@ -8,38 +8,37 @@ import { type Mark, textWidth } from "../scene/shapes.js";
 import { glyphOf } from "../word/glyphs.js";
 import { crop } from "./crop.js";
 
-/** Columns share this much room, so that up to 15 of them fit a page at full size. */
-const ROOM = 440;
+/** What the columns share. Up to 15 of them fit a page's text at full size. */
+export const ROOM = { page: 440, screen: 660 } as const;
 const NARROWEST = 29;
-const WIDEST = 56;
+const WIDEST = 60;
 const SMALLEST_SYMBOL = 11;
 
 /** The whole word at each of several moments, all in the same bounds. */
-export function drawingsOf(snapshots: readonly Snapshot[], { theme }: State): Drawing[] {
+export function drawingsOf(
+  snapshots: readonly Snapshot[],
+  { theme }: State,
+  room: number,
+): Drawing[] {
   const { notation } = snapshots[0];
-  const grid = new Grid(notation, Grid.whole(notation, columnWidth(notation)));
+  const grid = new Grid(notation, Grid.whole(notation, columnWidth(notation, room)));
   const { bounds, pictures } = crop(
     snapshots.map((snapshot) => {
       const { marks, legends } = sceneOf(snapshot, grid);
-      return [...marks, ...legends];
+      return [...marks, ...legends].map(withoutBlanks);
     }),
   );
   return pictures.map((marks) => ({ bounds, marks, theme: theme === "dark" ? "dark" : "light" }));
 }
 
-/** TeX's typewriter font has no bold, and the digits of its text font line up just as well. */
-export function withTextDigits(drawing: Drawing): Drawing {
-  const restyle = (mark: Mark): Mark =>
-    mark.hooks?.row
-      ? { ...mark, shapes: mark.shapes.map((shape) => ({ ...shape, mono: false })) }
-      : mark;
-  return { ...drawing, marks: drawing.marks.map(restyle) };
+function withoutBlanks(mark: Mark): Mark {
+  return { ...mark, shapes: mark.shapes.filter((shape) => shape.kind !== "label" || shape.text) };
 }
 
-function columnWidth({ word, size }: Notation): number {
+function columnWidth({ word, size }: Notation, room: number): number {
   const needed = Array.from(
     word.symbols,
     (symbol) => textWidth(glyphOf(symbol, word).text, SMALLEST_SYMBOL) + 8,
   );
-  return Math.floor(Math.min(WIDEST, Math.max(ROOM / size, NARROWEST, ...needed)));
+  return Math.floor(Math.min(WIDEST, Math.max(room / size, NARROWEST, ...needed)));
 }

@@ -6,7 +6,8 @@ import { beamerFrame } from "../paint/tex/beamer.js";
 import { tikzFile } from "../paint/tex/tikz.js";
 import { excerpt } from "../word/glyphs.js";
 import { formatCount, InputError } from "../word/input-error.js";
-import { drawingsOf, withTextDigits } from "./drawings.js";
+import { drawingsOf, ROOM } from "./drawings.js";
+import { forPrint } from "./print.js";
 import type { Request } from "./request.js";
 import { texSource } from "./tex-source.js";
 
@@ -18,21 +19,21 @@ export function svgFigure({ state, snapshot }: Request): string {
   const spelled = excerpt(word, 0, word.symbols.length, 40) || "the empty word";
   const { headline, sentence } = stillCaption(snapshot);
   return svgFile(
-    drawingsOf([snapshot], state)[0],
+    drawingsOf([snapshot], state, ROOM.screen)[0],
     `The ${state.view} view of ${spelled}`,
     `${plainText(headline)}. ${plainText(sentence)}`.trim(),
   );
 }
 
 export function tikzFigure({ state, snapshot }: Request): string {
-  const [drawing] = drawingsOf([snapshot], state);
-  return texSource(state, "Needs \\usepackage{tikz}.", tikzFile(withTextDigits(drawing)));
+  const [drawing] = drawingsOf([snapshot], state, ROOM.page);
+  return texSource(state, "Needs \\usepackage{tikz}.", tikzFile(forPrint(drawing)));
 }
 
 export function beamerFigure(request: Request): string {
   const snapshots = slidesOf(request);
-  const slides = drawingsOf(snapshots, request.state).map((drawing, k) => ({
-    drawing: withTextDigits(drawing),
+  const slides = drawingsOf(snapshots, request.state, ROOM.screen).map((drawing, k) => ({
+    drawing: forPrint(drawing),
     ...stillCaption(snapshots[k]),
   }));
   return texSource(request.state, "Needs beamer and \\usepackage{tikz}.", beamerFrame(slides));

@@ -4,6 +4,7 @@ import type { Attributes } from "../model/state.js";
 import { fieldsOf, setAttributes, withOpeningWord } from "./linked-element.js";
 import type { Page } from "./page.js";
 import { remember } from "./router.js";
+import { ShareMenu } from "./share/share-menu.js";
 import { applyTheme } from "./theme.js";
 
 let explored: Attributes = withOpeningWord({});
@@ -17,10 +18,10 @@ export const explorePage: Page = {
   name: undefined,
   title: "Explore",
   href: () => writeFragment(explored),
-  open(root) {
+  open(root, signal) {
     const element = document.createElement("inverse-lyndon");
     // Buttons in the element's toolbar: each has slot="actions".
-    const actions: HTMLElement[] = [];
+    const actions: HTMLElement[] = [new ShareMenu(element, signal).root];
     element.append(...actions);
     element.addEventListener("change", (event) => {
       if (event.target !== element) return;

@@ -11,7 +11,7 @@ export interface Slide extends Caption {
 }
 
 /** Leaves room for a theme's title bar and four lines of text. */
-const ROOM = "0.6\\textheight";
+const ROOM = "0.64\\textheight";
 
 export function beamerFrame(slides: readonly Slide[]): string[] {
   const { drawing } = slides[0];

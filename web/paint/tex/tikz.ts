@@ -51,9 +51,7 @@ export function tikzPicture(
 }
 
 export function tikzCommands({ marks }: Pick<Drawing, "marks">): string[] {
-  return marks.flatMap(({ shapes }) =>
-    shapes.filter((shape) => shape.kind !== "label" || shape.text !== "").map(command),
-  );
+  return marks.flatMap(({ shapes }) => shapes.map(command));
 }
 
 function command(shape: Shape): string {
@@ -77,7 +75,7 @@ function label({ x, y, text, size, tone, anchor, bold, mono }: Label): string {
     `scale=${round((size * UNIT) / FONT_SIZE)}`,
     anchor && `anchor=base ${anchor === "start" ? "west" : "east"}`,
   ];
-  const face = mono ? "\\ttfamily " : bold ? "\\bfseries\\boldmath " : "";
+  const face = mono ? "\\ttfamily " : bold ? "\\bfseries " : "";
   return `\\node[${options.filter(Boolean)}] at ${point([x, y + size * 0.33])} {${face}${tex(text, mono)}};`;
 }
 

@@ -1,0 +1,34 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "../../scripts/shell.js";
+
+/** Runs pdflatex in build/latex/NAME, where the pages stay to be looked at. */
+export function compile(name, preamble, body) {
+  const cwd = join(root, "build/latex", name);
+  rmSync(cwd, { recursive: true, force: true });
+  mkdirSync(cwd, { recursive: true });
+  writeFileSync(
+    join(cwd, "main.tex"),
+    `${preamble}\n\\begin{document}\n${body}\n\\end{document}\n`,
+  );
+  spawnSync("pdflatex", ["-interaction=batchmode", "-halt-on-error", "-no-shell-escape", "main"], {
+    cwd,
+  });
+  const log = readFileSync(join(cwd, "main.log"), "latin1");
+  const poppler = (tool, ...args) => execFileSync(tool, args, { cwd, maxBuffer: 2 ** 26 });
+  return {
+    complaints: log.match(/^(!|Overfull|Missing character|LaTeX Font Warning).*/gm) ?? [],
+    /** The text of each page. */
+    pages: () =>
+      poppler("pdftotext", "-layout", "main.pdf", "-").toString().split("\f").slice(0, -1),
+    fonts: () => poppler("pdffonts", "main.pdf").toString(),
+    /** The first page: a byte a pixel in grey, else three. */
+    pixels(...options) {
+      const image = poppler("pdftoppm", "-r", "150", "-singlefile", ...options, "main.pdf");
+      return image.subarray(
+        /^P\d\s+\d+ \d+\s+255\s/.exec(image.toString("latin1", 0, 32))[0].length,
+      );
+    },
+  };
+}

@@ -1,0 +1,30 @@
+/** Pixels a unit: 300 dpi across a page. */
+const SCALE = 3;
+/** Every browser can make a canvas this wide, and with this many pixels. */
+const WIDEST = 16_384;
+const MOST_PIXELS = 16_000_000;
+
+export async function pngOf(svg: string): Promise<Blob> {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  await image.decode();
+  const { naturalWidth: width, naturalHeight: height } = image;
+  const scale = Math.min(SCALE, WIDEST / width, Math.sqrt(MOST_PIXELS / (width * height)));
+  const canvas = document.createElement("canvas");
+  canvas.width = Math.floor(width * scale);
+  canvas.height = Math.floor(height * scale);
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!png) throw new Error("The browser could not make a PNG. SVG needs less memory.");
+  return png;
+}
+
+/** Resolves to whether the picture reached the clipboard. */
+export async function copyPng(png: Blob): Promise<boolean> {
+  try {
+    await navigator.clipboard.write([new ClipboardItem({ [png.type]: png })]);
+    return true;
+  } catch {
+    return false;
+  }
+}
