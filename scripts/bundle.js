@@ -7,7 +7,11 @@ import { banner, noticesOf, noticeText } from "./notices.js";
 import { root } from "./shell.js";
 
 /** The package's entry points, as package.json names them. */
-const ENTRIES = { index: "web/index.ts", element: "web/element/index.ts" };
+const ENTRIES = {
+  index: "web/index.ts",
+  element: "web/element/index.ts",
+  figure: "web/figure/index.ts",
+};
 
 /** @typedef {(code: string, modules: string[]) => string} Finish */
 

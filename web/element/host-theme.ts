@@ -3,7 +3,7 @@ import type { Theme } from "../paint/palette.js";
 
 const SYSTEM_DARK = "(prefers-color-scheme: dark)";
 
-/** Bootstrap, Docusaurus, Furo, GitHub, MkDocs Material and others mark the page in these. */
+/** Bootstrap, Docusaurus, Furo, GitHub, MkDocs Material, reveal.js and others mark the page in these. */
 const MARKERS = [
   "data-theme",
   "data-bs-theme",
@@ -12,8 +12,8 @@ const MARKERS = [
   "data-md-color-scheme",
   "class",
 ];
-const DARK = /(^|\s)(dark|slate|dark-mode|dark-theme|theme-dark)(\s|$)/;
-const LIGHT = /(^|\s)(light|light-mode|light-theme|theme-light)(\s|$)/;
+const DARK = /(^|\s)(dark|slate|dark-mode|dark-theme|theme-dark|has-dark-background)(\s|$)/;
+const LIGHT = /(^|\s)(light|light-mode|light-theme|theme-light|has-light-background)(\s|$)/;
 
 /** The nearest ancestor that says so, or has a background, decides; failing that, the system. */
 export function hostTheme(element: Element): Theme {
@@ -34,19 +34,26 @@ export function watchHostTheme(element: Element, onChange: () => void, signal: A
   const ancestors: EventTarget[] = ancestorsOf(element);
   const observer = new MutationObserver(onChange);
   for (const ancestor of ancestors) observer.observe(ancestor as Element, { attributes: true });
+  // Some hosts switch by swapping style sheets.
+  const { ownerDocument: page } = element;
+  if (page.head) observer.observe(page.head, { attributes: true, childList: true, subtree: true });
   signal.addEventListener("abort", () => observer.disconnect());
   matchMedia(SYSTEM_DARK).addEventListener("change", onChange, { signal });
-  // A background may fade to its new colour, or come with a style sheet that loads later.
+  // A background may fade to its new colour, come with a sheet that loads later, or follow a checkbox.
   const onSettled = ({ target }: Event): void => {
-    if (target instanceof HTMLLinkElement || (target && ancestors.includes(target))) onChange();
+    if (!target) return;
+    if (ancestors.includes(target) || (target as Element).matches?.("link, input")) onChange();
   };
-  for (const type of ["transitionend", "load"])
-    document.addEventListener(type, onSettled, { signal, capture: true });
+  for (const type of ["transitionend", "load", "change"])
+    page.addEventListener(type, onSettled, { signal, capture: true });
 }
 
 function ancestorsOf(element: Element): Element[] {
-  const parent = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
-  return parent instanceof Element ? [parent, ...ancestorsOf(parent)] : [];
+  const parent =
+    element.assignedSlot ??
+    element.parentElement ??
+    (element.parentNode as ShadowRoot | null)?.host;
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
 
 /** Computed colours come as rgb(), color(), lab(), lch(), oklab() or oklch(). */

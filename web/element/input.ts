@@ -11,7 +11,9 @@ type Bindings = Record<string, (() => void) | undefined>;
 const HOST_KEYS = ["Tab", "Escape", "PageDown", "PageUp"];
 
 /** Hosts bind bare keys to slides and search, and cannot see that a field in here has the focus. */
-export function keepKeyInside(event: KeyboardEvent): void {
+export function keepKeyInside({ state }: Context, event: KeyboardEvent): void {
+  // A click on a figure gives it the focus, but it has no use for most keys.
+  if (state.controls === "none" && !event.defaultPrevented) return;
   const target = event.target as Element;
   const isShortcut =
     (event.ctrlKey || event.metaKey || event.altKey) && !target.matches("textarea, input");

@@ -23,7 +23,7 @@ import { failure, layout } from "./parts/layout.js";
 import { Picture } from "./picture.js";
 import { Player } from "./player.js";
 import { Quizmaster } from "./quizmaster.js";
-import { styleSheet } from "./styles/sheet.js";
+import { adoptStyles } from "./styles/sheet.js";
 
 interface Host {
   /** The reader changed something. */
@@ -62,11 +62,10 @@ export class Widget implements Context {
     this.#frame.className = "frame";
     // The element's children stay in sight until there is something to replace them.
     render(failure(), this.#frame);
-    root.adoptedStyleSheets = [styleSheet()];
     root.append(this.#frame);
     this.#frame.addEventListener("keydown", (event) => handleKey(this, event));
     for (const type of ["keydown", "keypress", "keyup"] as const)
-      this.#frame.addEventListener(type, keepKeyInside);
+      this.#frame.addEventListener(type, (event) => keepKeyInside(this, event));
   }
 
   get playhead(): Playhead | undefined {
@@ -80,13 +79,18 @@ export class Widget implements Context {
   connect(): void {
     this.#connection = new AbortController();
     const { signal } = this.#connection;
+    adoptStyles(this.#frame.parentNode as ShadowRoot);
     this.#picture.watchSize(signal);
     this.#applyTheme();
     watchHostTheme(this.#element, () => this.#applyTheme(), signal);
-    document.addEventListener("pointerdown", (event) => closeMenus(this.#frame, event), {
-      signal,
-      passive: true,
-    });
+    this.#element.ownerDocument.addEventListener(
+      "pointerdown",
+      (event) => closeMenus(this.#frame, event),
+      {
+        signal,
+        passive: true,
+      },
+    );
   }
 
   disconnect(): void {

@@ -4,13 +4,21 @@ import frame from "./frame.css?inline";
 import panels from "./panels.css?inline";
 import player from "./player.css?inline";
 
-let sheet: CSSStyleSheet | undefined;
+const sheets = new WeakMap<Document, CSSStyleSheet>();
 
-/** One constructed sheet for all widgets. Unlike a <style> element, it passes a strict CSP. */
-export function styleSheet(): CSSStyleSheet {
+/**
+ * One constructed sheet for all widgets of a document. Unlike a <style> element, it passes a strict
+ * CSP, but it is dropped when an element moves to another document.
+ */
+export function adoptStyles(root: ShadowRoot): void {
+  const page = root.ownerDocument;
+  if (!page.defaultView) return;
+  let sheet = sheets.get(page);
   if (!sheet) {
-    sheet = new CSSStyleSheet();
+    sheet = new page.defaultView.CSSStyleSheet();
     sheet.replaceSync([frame, themeStyles(".frame"), controls, player, panels].join("\n"));
+    sheets.set(page, sheet);
   }
-  return sheet;
+  if (!root.adoptedStyleSheets.includes(sheet))
+    root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
 }
