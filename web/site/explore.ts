@@ -3,6 +3,9 @@ import { writeFragment } from "../model/link.js";
 import type { Attributes } from "../model/state.js";
 import { fieldsOf, setAttributes, withOpeningWord } from "./linked-element.js";
 import type { Page } from "./page.js";
+import { presentButtons } from "./present/buttons.js";
+import { exploreStage } from "./present/explore-stage.js";
+import { offerStage } from "./present/present.js";
 import { remember } from "./router.js";
 import { ShareMenu } from "./share/share-menu.js";
 import { applyTheme } from "./theme.js";
@@ -21,7 +24,7 @@ export const explorePage: Page = {
   open(root, signal) {
     const element = document.createElement("inverse-lyndon");
     // Buttons in the element's toolbar: each has slot="actions".
-    const actions: HTMLElement[] = [new ShareMenu(element, signal).root];
+    const actions: HTMLElement[] = [new ShareMenu(element, signal).root, presentButtons()];
     element.append(...actions);
     element.addEventListener("change", (event) => {
       if (event.target !== element) return;
@@ -29,6 +32,7 @@ export const explorePage: Page = {
       remember(explored);
       if ("theme" in (event as CustomEvent).detail) applyTheme(element.theme);
     });
+    offerStage(exploreStage(element), signal);
     render(html`${element}`, root);
     return ({ fields }) => {
       setAttributes(element, withOpeningWord(fields));
