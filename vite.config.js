@@ -1,6 +1,7 @@
 // Shared by every bundle (scripts/bundle.js) and by the tests.
 import { join } from "node:path";
 import { defineConfig } from "vitest/config";
+import { lessonsPlugin } from "./scripts/lessons/compile.js";
 import { root } from "./scripts/shell.js";
 
 /** @param {string} name @param {number} seconds @param {string[]} [folders] under tests/ */
@@ -20,6 +21,7 @@ function suite(name, seconds, folders = [name]) {
 }
 
 export default defineConfig({
+  plugins: [lessonsPlugin(join(root, "web/site/lessons"))],
   resolve: {
     alias: [
       { find: "compiled:glue", replacement: join(root, "build/wasm/glue.cjs") },

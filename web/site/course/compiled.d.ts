@@ -1,0 +1,4 @@
+declare module "compiled:lessons" {
+  const lessons: readonly import("./lesson.js").Lesson[];
+  export default lessons;
+}

@@ -1,0 +1,65 @@
+// Each border of a word, as a prefix and as a suffix.
+import { type Caption, say, tint } from "../../model/prose.js";
+import { bar } from "../../scene/marks/bars.js";
+import { CELL_HEIGHT, cells } from "../../scene/marks/cells.js";
+import { legend } from "../../scene/marks/rows.js";
+import type { Mark } from "../../scene/shapes.js";
+import { plural } from "../../word/input-error.js";
+import { gridOf, type Illustration, sceneOn, spell } from "./illustration.js";
+import type { Specimen } from "./specimen.js";
+import { STRIP_HEIGHT, strip } from "./stack.js";
+
+const PREFIX = 8;
+const WORD = PREFIX + STRIP_HEIGHT + 10;
+const SUFFIX = WORD + CELL_HEIGHT + 10;
+const SHIFT = { y: SUFFIX, height: STRIP_HEIGHT };
+
+export function borders(specimen: Specimen): Illustration {
+  const n = specimen.notation(false);
+  const grid = gridOf(n);
+  const lengths = specimen.borders();
+  const word = spell(n, 0, n.size);
+
+  const copies = (length: number): Mark[] => [
+    strip(grid, PREFIX, { from: 0, to: length }, () => ({ tint: "border" })),
+    strip(grid, SUFFIX, { from: n.size - length, to: n.size }, () => ({ tint: "border" })),
+    ...bar(grid, SHIFT, {
+      key: "shift",
+      from: 0,
+      to: n.size - length,
+      tone: "next",
+      style: "hollow",
+      texts: [`shift by ${n.size - length}`, `by ${n.size - length}`, `${n.size - length}`],
+    }),
+  ];
+  const caption = (step: number): Caption => {
+    if (lengths.length === 0)
+      return {
+        headline: say`${word} has no border`,
+        sentence: say`None of its nonempty proper prefixes is also a suffix.`,
+      };
+    const length = lengths[step];
+    const overlap = 2 * length > n.size ? " Its two copies overlap." : "";
+    return {
+      headline: say`${word} has ${plural(lengths.length, "border")}`,
+      sentence: say`${step === 0 ? "The longest" : "A shorter one"} is ${spell(n, 0, length, "border")}, of length ${tint("border", length)}: shifted by ${tint("next", n.size - length)}, the word agrees with itself.${overlap}`,
+    };
+  };
+
+  return {
+    lastStep: Math.max(0, lengths.length - 1),
+    at: (step) => ({
+      scene: sceneOn(
+        grid,
+        { height: SUFFIX + STRIP_HEIGHT + 8, margin: 40 },
+        [...cells(grid, WORD, () => ({})), ...(lengths.length > 0 ? copies(lengths[step]) : [])],
+        [
+          legend(grid, PREFIX + STRIP_HEIGHT / 2, "prefix", "border"),
+          legend(grid, WORD + CELL_HEIGHT / 2, "w"),
+          legend(grid, SUFFIX + STRIP_HEIGHT / 2, "suffix", "border"),
+        ],
+      ),
+      caption: caption(step),
+    }),
+  };
+}

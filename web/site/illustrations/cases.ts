@@ -1,0 +1,142 @@
+// The acceleration lemma: the suffixes at ℓ = prev[k], k and r = next[k], one above the other.
+import type { Analysis } from "../../engine/analysis.js";
+import type { Notation } from "../../model/notation.js";
+import { type Caption, say, tint } from "../../model/prose.js";
+import type { Grid } from "../../scene/grid.js";
+import { arcs } from "../../scene/marks/arcs.js";
+import { bar, remark } from "../../scene/marks/bars.js";
+import { CELL_HEIGHT, cells, pointer } from "../../scene/marks/cells.js";
+import { legend } from "../../scene/marks/rows.js";
+import type { Mark, Scene, Tone } from "../../scene/shapes.js";
+import { plural } from "../../word/input-error.js";
+import { gridOf, type Illustration, letter, sceneOn } from "./illustration.js";
+import { range, type Specimen } from "./specimen.js";
+import { comparedLook, STRIP_HEIGHT, strip } from "./stack.js";
+
+export type LemmaCase = 1 | 2 | 3;
+
+interface Triple {
+  readonly l: number;
+  readonly k: number;
+  readonly r: number;
+  /** lce(ℓ, k), lce(k, r) and lce(ℓ, r). */
+  readonly left: number;
+  readonly right: number;
+  readonly outer: number;
+  /** The edge that joins ℓ and r. */
+  readonly edge: "next" | "prev";
+  readonly lemmaCase: LemmaCase;
+}
+
+const WORD = 58;
+const NEXT = { edge: "next", y: WORD - 1, room: 48 } as const;
+const PREV = { edge: "prev", y: WORD + CELL_HEIGHT + 1, room: 44 } as const;
+const ROWS = { l: 164, left: 193, k: 215, right: 244, r: 266, outer: 300 };
+const LANE = 19;
+const EXAMPLES = 3;
+
+/** The clearest examples of `wanted` in the word or, without it, one of each case. */
+export function cases(specimen: Specimen, wanted?: LemmaCase): Illustration {
+  const n = specimen.notation(true);
+  const grid = gridOf(n);
+  const analysis = specimen.analysis();
+  const triples = range(1, n.size - 1)
+    .map((k) => tripleAt(analysis, k))
+    .sort(
+      (a, b) =>
+        Math.min(b.left, b.right) - Math.min(a.left, a.right) ||
+        b.outer - a.outer ||
+        b.left + b.right - a.left - a.right,
+    );
+  const of = (lemmaCase: number): Triple[] => triples.filter((t) => t.lemmaCase === lemmaCase);
+  const shown = wanted ? of(wanted).slice(0, EXAMPLES) : [1, 2, 3].flatMap((c) => of(c)[0] ?? []);
+  return {
+    lastStep: Math.max(0, shown.length - 1),
+    at(step) {
+      const triple = shown.at(step) ?? triples[0];
+      const { headline, sentence } = caption(n, triple);
+      const apology = shown.length > 0 ? "" : `This word has no case ${wanted}. `;
+      return {
+        scene: scene(grid, analysis, triple),
+        caption: { headline: say`${apology}${headline}`, sentence },
+      };
+    },
+  };
+}
+
+function tripleAt({ next, prev, nlce, plce }: Analysis, k: number): Triple {
+  const [l, r, left, right] = [prev[k], next[k], plce[k], nlce[k]];
+  const edge = next[l] === r ? "next" : "prev";
+  const unequal = left < right ? 2 : 3;
+  const outer = edge === "next" ? nlce[l] : plce[r];
+  return { l, k, r, left, right, outer, edge, lemmaCase: left === right ? 1 : unequal };
+}
+
+function scene(grid: Grid, analysis: Analysis, triple: Triple): Scene {
+  const { l, k, r, left, right, outer, edge, lemmaCase } = triple;
+  const { size } = grid.notation;
+  const known = Math.min(left, right);
+  const outerLook = (kind: Triple["edge"], isIt: boolean) =>
+    isIt && edge === kind ? ({ strong: true, tone: "ink" } as const) : undefined;
+  const suffix = (y: number, from: number): Mark =>
+    strip(grid, y, { from, to: size, at: 0 }, (offset) => comparedLook(offset, known, "muted"));
+  const measure = (y: number, length: number, tone: Tone, text: string): Mark[] => {
+    const lane = { y, height: LANE };
+    const texts = [`${text} = ${length}`, `${length}`];
+    return [
+      ...bar(grid, lane, { key: text, from: 0, to: length, tone }),
+      ...remark(grid, lane, [0, length], texts, tone),
+    ];
+  };
+  const result = lemmaCase === 1 ? "by reading on, lce(ℓ, r)" : "lce(ℓ, r)";
+  const middle = (y: number): number => y + STRIP_HEIGHT / 2;
+  return sceneOn(
+    grid,
+    { height: ROWS.outer + LANE + 6 },
+    [
+      ...arcs(grid, NEXT, analysis, (i) =>
+        i === k ? { strong: true } : outerLook("next", i === l),
+      ),
+      ...arcs(grid, PREV, analysis, (i) =>
+        i === k ? { strong: true } : outerLook("prev", i === r),
+      ),
+      ...cells(grid, WORD, (i) => ([l, k, r].includes(i) ? { outline: "ink" } : {})),
+      ...pointer(grid, l, WORD, "ℓ"),
+      ...pointer(grid, k, WORD, "k"),
+      ...pointer(grid, r, WORD, "r"),
+      suffix(ROWS.l, l),
+      ...measure(ROWS.left, left, "prev", "lce(ℓ, k)"),
+      suffix(ROWS.k, k),
+      ...measure(ROWS.right, right, "border", "lce(k, r)"),
+      suffix(ROWS.r, r),
+      ...measure(ROWS.outer, outer, "ink", result),
+    ],
+    [
+      legend(grid, WORD + CELL_HEIGHT / 2, "x"),
+      legend(grid, middle(ROWS.l), "from ℓ"),
+      legend(grid, middle(ROWS.k), "from k"),
+      legend(grid, middle(ROWS.r), "from r"),
+    ],
+  );
+}
+
+function caption(n: Notation, { l, k, r, left, right, outer, edge, lemmaCase }: Triple): Caption {
+  const sign = { 1: "=", 2: "<", 3: ">" }[lemmaCase];
+  const headline = say`Case ${lemmaCase} at k = ${n.at(k)}: ${tint("prev", `lce(${n.at(l)}, ${n.at(k)}) = ${left}`)} ${sign} ${tint("border", `lce(${n.at(k)}, ${n.at(r)}) = ${right}`)}`;
+  const [from, to] = edge === "next" ? [l, r] : [r, l];
+  const outcome = say`lce(${n.at(l)}, ${n.at(r)}) = ${outer} and ${tint(edge, `${edge}[${n.at(from)}] = ${n.at(to)}`)}`;
+  if (lemmaCase === 1)
+    return {
+      headline,
+      sentence: say`Both leave k ${after(left)}, ℓ with ${letter(n, l + left)} and r with ${letter(n, r + left)}. The stored numbers cannot tell how those compare; reading on gives ${outcome}.`,
+    };
+  const [first, other] = lemmaCase === 2 ? ["ℓ", "r"] : ["r", "ℓ"];
+  return {
+    headline,
+    sentence: say`The suffix at ${first} rises to ${letter(n, to + outer)} ${after(outer)}, while ${other} still has ${letter(n, from + outer)}, as k does. So ${outcome}, and no symbol is read.`,
+  };
+}
+
+function after(shared: number): string {
+  return shared === 0 ? "at once" : `after ${plural(shared, "symbol")}`;
+}

@@ -1,0 +1,69 @@
+// The pictures that only lessons and exercises need. They are scenes like the element's, but stay
+// out of its bundle, and they draw a short word whole instead of scrolling.
+import type { Notation } from "../../model/notation.js";
+import { type Caption, type Meaning, type Span, say } from "../../model/prose.js";
+import { Grid } from "../../scene/grid.js";
+import type { Box, Mark, Scene } from "../../scene/shapes.js";
+import { excerpt } from "../../word/glyphs.js";
+
+/** A picture that is whole at every step: a step only turns the eye to one part of it. */
+export interface Illustration {
+  readonly lastStep: number;
+  at(step: number): { readonly scene: Scene; readonly caption: Caption };
+}
+
+/** The most symbols that an illustration has room for. */
+export const ROOM = 24;
+
+export function gridOf(notation: Notation): Grid {
+  return new Grid(notation, Grid.whole(notation, notation.size > 18 ? 32 : 42));
+}
+
+/** `margin` is room on the right for notes. */
+export function sceneOn(
+  grid: Grid,
+  { height, margin = 0 }: { height: number; margin?: number },
+  marks: readonly Mark[],
+  legends: readonly Mark[],
+): Scene {
+  return { width: grid.width + margin, height, gutter: grid.gutter, marks, legends };
+}
+
+/** An unseen area that leads to `step` when clicked. It goes last, on top of what it covers. */
+export function target(step: number, area: Pick<Box, "x" | "y" | "width" | "height">): Mark {
+  return {
+    key: `target ${step}`,
+    hooks: { step },
+    shapes: [{ kind: "box", ...area, radius: 0, fill: { tone: "paper", opacity: 0 } }],
+  };
+}
+
+export function columnTargets(grid: Grid, columns: readonly number[], height: number): Mark[] {
+  return columns.map((i, step) =>
+    target(step, { x: grid.left(i), y: 0, width: grid.column, height }),
+  );
+}
+
+/** Columns `from` up to `to` for a sentence, sentinels included. */
+export function spell(n: Notation, from: number, to: number, meaning?: Meaning): Span {
+  const [first, last] = [Math.max(from, n.offset), Math.min(to, n.size - n.offset)];
+  const letters = excerpt(n.word, first - n.offset, last - n.offset, 16);
+  return {
+    text: `${from < first ? "#" : ""}${letters}${to > last ? "$" : ""}`,
+    meaning,
+    isSymbols: true,
+  };
+}
+
+export function letter(n: Notation, i: number): Span {
+  return { text: n.symbol(i), isSymbols: true };
+}
+
+export function ofTheEmptyWord(): Illustration {
+  const scene = { width: 300, height: 40, gutter: 0, marks: [], legends: [] };
+  const caption = {
+    headline: say`The empty word`,
+    sentence: say`It has no symbols, and it is neither a Lyndon word nor an inverse Lyndon word. Type a few letters.`,
+  };
+  return { lastStep: 0, at: () => ({ scene, caption }) };
+}

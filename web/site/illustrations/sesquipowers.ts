@@ -1,0 +1,102 @@
+// The prefixes of a word, each as repeats of its root, up to the first that is not inverse Lyndon.
+import type { Notation } from "../../model/notation.js";
+import { type Caption, say } from "../../model/prose.js";
+import type { Grid } from "../../scene/grid.js";
+import type { CellLook } from "../../scene/marks/cells.js";
+import { type Mark, polyline } from "../../scene/shapes.js";
+import { gridOf, type Illustration, letter, spell } from "./illustration.js";
+import { range, type Specimen } from "./specimen.js";
+import { STRIP_HEIGHT, type StackRow, stack, strip } from "./stack.js";
+
+interface Prefix {
+  readonly length: number;
+  /** The root's length. A prefix that breaks keeps the root that it breaks. */
+  readonly root: number;
+  readonly lastLetter: "first" | "equal" | "smaller" | "greater";
+  /** The column of the letter that the earlier root called for. */
+  readonly expected: number;
+}
+
+const NOTES: Record<Prefix["lastLetter"], StackRow["note"]> = {
+  first: { text: "the first root", tone: "next" },
+  equal: { text: "= repeats", tone: "border" },
+  smaller: { text: "< new root", tone: "next" },
+  greater: { text: "> breaks", tone: "scan" },
+};
+
+export function sesquipowers(specimen: Specimen): Illustration {
+  const n = specimen.notation(false);
+  const grid = gridOf(n);
+  const longest = specimen.analysis().lambda[1];
+  const rootOf = (length: number): number => specimen.analysis("inverse", [0, length]).next[1] - 1;
+  const prefixes = range(1, Math.min(longest + 1, n.size) + 1).map((length): Prefix => {
+    const root = rootOf(length);
+    if (length === 1) return { length, root, lastLetter: "first", expected: -1 };
+    const kept = root === length ? "smaller" : "equal";
+    const lastLetter = length > longest ? "greater" : kept;
+    return { length, root, lastLetter, expected: length - 1 - rootOf(length - 1) };
+  });
+
+  const rows = prefixes.map(
+    (prefix): StackRow => ({
+      name: `first ${prefix.length}`,
+      note: NOTES[prefix.lastLetter],
+      marks: (y) => [
+        strip(grid, y, { from: 0, to: prefix.length }, (i) => repeatLook(prefix, i)),
+        seams(grid, y, prefix),
+      ],
+    }),
+  );
+  return {
+    lastStep: rows.length - 1,
+    at(step) {
+      const { length, expected } = prefixes[step];
+      const lookOf = (i: number): CellLook =>
+        i === length - 1 || i === expected ? { outline: "ink" } : {};
+      return {
+        scene: stack(grid, rows, step, { margin: 112, lookOf }),
+        caption: caption(n, prefixes[step]),
+      };
+    },
+  };
+}
+
+function repeatLook({ length, root, lastLetter }: Prefix, i: number): CellLook {
+  if (lastLetter === "greater" && i === length - 1) return { outline: "scan" };
+  return { tint: i < root ? "next" : "border" };
+}
+
+/** A stroke wherever the root starts again. */
+function seams(grid: Grid, y: number, { length, root }: Prefix): Mark {
+  const shapes = range(1, length)
+    .filter((i) => i % root === 0)
+    .map((i) =>
+      polyline(
+        [
+          [grid.left(i), y],
+          [grid.left(i), y + STRIP_HEIGHT],
+        ],
+        { stroke: { tone: "ink", width: 2 } },
+      ),
+    );
+  return { key: `seams ${y}`, shapes };
+}
+
+function caption(n: Notation, { length, root, lastLetter, expected }: Prefix): Caption {
+  const prefix = spell(n, 0, length);
+  const headline = say`${prefix} is inverse Lyndon, with the root ${spell(n, 0, root, "next")}`;
+  if (lastLetter === "first")
+    return { headline, sentence: say`A single letter is its own root. Step on to add the next.` };
+  const opening = say`The root calls for ${letter(n, expected)}, and ${letter(n, length - 1)} comes`;
+  if (lastLetter === "equal")
+    return { headline, sentence: say`${opening}. The repetition goes on, and the root stays.` };
+  if (lastLetter === "smaller")
+    return {
+      headline,
+      sentence: say`${opening}, which is smaller. No border survives, so the whole prefix is the new root.`,
+    };
+  return {
+    headline: say`${prefix} is not inverse Lyndon`,
+    sentence: say`${opening}, which is greater. So the suffix ${spell(n, root, length)} beats the word, and no further letter can mend that.`,
+  };
+}
