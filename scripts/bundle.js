@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { build } from "vite";
 import { writeDeclarations } from "./declarations.js";
 import { banner, noticesOf, noticeText } from "./notices.js";
+import { writeOfflineFile } from "./offline.js";
 import { root } from "./shell.js";
 
 /** The package's entry points, as package.json names them. */
@@ -81,6 +82,7 @@ export async function bundleAll() {
   ].flat();
   writeDeclarations(Object.values(ENTRIES), "dist/types");
   cpSync(join(root, "public"), join(root, "dist/site"), { recursive: true });
+  writeOfflineFile(join(root, "dist/site"));
   for (const folder of ["dist", "dist/site"]) {
     writeFileSync(join(root, folder, "THIRD-PARTY-NOTICES.txt"), noticeText(noticesOf(modules)));
   }
