@@ -49,7 +49,7 @@ function paintMarks(parent: Element, marks: readonly Mark[]): void {
     )
     .each(function ({ attributes, text }) {
       setAttributes(this, attributes);
-      if (text !== undefined && this.textContent !== text) this.textContent = text;
+      if (text !== undefined) setText(this, text);
     });
 }
 
@@ -63,6 +63,12 @@ function setAttributes(element: Element, attributes: SvgNode["attributes"]): voi
     if (value !== undefined && value !== before[name]) element.setAttribute(name, String(value));
   }
   painted.set(element, attributes);
+}
+
+/** A text node that stays keeps its layout, which is most of what a frame costs. */
+function setText(element: Element, text: string): void {
+  if (!element.firstChild) element.append(text);
+  else if (element.firstChild.nodeValue !== text) element.firstChild.nodeValue = text;
 }
 
 function slideIn(this: SVGGElement, { slide }: Mark): void {

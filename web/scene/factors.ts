@@ -170,7 +170,7 @@ function intervals(snapshot: FactorsSnapshot, grid: Grid): Mark[] {
       { stroke: { ...stroke, dash: [0.1, 7] } },
     );
     marks.push({
-      key: `interval ${i}`,
+      key: `interval ${grid.slot(i)}`,
       hooks: { interval: n.at(i), last: n.at(end - 1), ...(covers && { covers: "" }) },
       shapes: [
         polyline(

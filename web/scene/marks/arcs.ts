@@ -53,13 +53,13 @@ export function arcs(
       const dash = edge === "next" ? [5, 3.5] : undefined;
       const stroke = { tone, dash, width: strong ? 2.4 : 1.2, opacity: strong ? 1 : 0.62 };
       return {
-        key: `${edge} ${zone.y} ${from}`,
+        key: `${edge} ${zone.y} ${grid.slot(from)}`,
         hooks: { edge, from: notation.at(from), to: notation.at(to) },
         shapes: [arcPath(grid, zone, from, to, height, stroke)],
       };
     }),
     ...[...heads.values()].map(({ from, to, strong, tone }) => ({
-      key: `head ${zone.y} ${to}`,
+      key: `head ${zone.y} ${grid.slot(to)}`,
       shapes: [arrowhead(grid, zone, from, to, tone, strong)],
     })),
     ...farEnds(grid, zone, drawn),

@@ -40,7 +40,7 @@ export function cells(
       },
     ];
     const hooks = { position: notation.at(i), ...(sentinel && { sentinel }) };
-    return { key: `${key} ${i}`, hooks, shapes };
+    return { key: `${key} ${grid.slot(i)}`, hooks, shapes };
   });
 }
 
