@@ -130,8 +130,8 @@ describe("stored JSON", () => {
   test.each([
     [VERSION_1.slice(0, 200), /cut off or damaged/],
     [VERSION_1.replace('"version": 1', '"version": 2'), /version 2; .* version 1/],
-    [VERSION_1.replace('"state"', '"other"'), /no “state”/],
-    [VERSION_1.replace('"structure"', '"arcs"'), /“view” must be/],
+    [VERSION_1.replace('"state"', '"other"'), /no "state"/],
+    [VERSION_1.replace('"structure"', '"arcs"'), /"view" must be/],
   ])("damaged export %# names the cause", (text, message) => {
     expect(() => readJson(text)).toThrow(InputError);
     expect(() => readJson(text)).toThrow(message);

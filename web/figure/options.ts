@@ -21,12 +21,12 @@ export function readOptions(options: FigureOptions): State {
     if (!name) throw new InputError(`${quote(key)} is no option; use ${NAMES.join(", ")}.`);
     if (value === undefined || value === null) continue;
     if (TEXTS.includes(name) && typeof value !== "string")
-      throw new InputError(`“${name}” must be a string; it is ${quote(value)}.`);
+      throw new InputError(`"${name}" must be a string; it is ${quote(value)}.`);
     if (!["string", "number", "boolean"].includes(typeof value))
-      throw new InputError(`“${name}” cannot be ${quote(value)}.`);
+      throw new InputError(`"${name}" cannot be ${quote(value)}.`);
     attributes[name] = String(value);
   }
-  if (attributes.word === undefined) throw new InputError("The options must name a “word”.");
+  if (attributes.word === undefined) throw new InputError('The options must name a "word".');
   const { state, problems } = readState(attributes);
   if (problems.length > 0) throw new InputError(problems.join(" "));
   return state;

@@ -43,7 +43,7 @@ function slidesOf({ state, snapshot, snapshotAt }: Request): Snapshot[] {
   if (!isPlayable(snapshot)) {
     if (state.range === "") return [snapshot];
     throw new InputError(
-      `The ${state.view} view has no steps for “range” to cover; use the view steps or factors.`,
+      `The ${state.view} view has no steps for "range" to cover; use the view steps or factors.`,
     );
   }
   const { first, last } = snapshot.playhead;

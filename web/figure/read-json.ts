@@ -23,7 +23,7 @@ export function readJson(text: string): Attributes | undefined {
     );
   }
   if (typeof state !== "object" || state === null || !("word" in state))
-    throw new InputError("The export has no “state” with a “word” in it.");
+    throw new InputError('The export has no "state" with a "word" in it.');
   // A later release may add fields without a new version.
   const known = Object.entries(state).filter(([key]) => NAMES.some((name) => name === key));
   return writeState(readOptions(Object.fromEntries(known) as unknown as FigureOptions));

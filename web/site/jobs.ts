@@ -1,5 +1,7 @@
 // Everything the site runs in a worker. What is imported here must not touch the DOM.
 import type { Jobs } from "../engine/worker/job.js";
+import { countFamilies } from "./experiments/counting-job.js";
+import { timeFamilies, timeFile } from "./experiments/timing-jobs.js";
 
 /** A job is `async (input, context: JobContext<Progress>) => result`. */
-export const JOBS = {} satisfies Jobs;
+export const JOBS = { timeFamilies, timeFile, countFamilies } satisfies Jobs;
