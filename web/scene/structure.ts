@@ -14,6 +14,9 @@ const FACTOR = { y: 236, height: 22 };
 const PREFIX = { y: 262, height: 22 };
 const TABLE = 294;
 
+/** The overview of a long word keeps to these, so that zooming in moves nothing up or down. */
+export const STRUCTURE_LANES = { word: WORD, next: NEXT, prev: PREV, factor: FACTOR } as const;
+
 export function structureScene(snapshot: StructureSnapshot, grid: Grid): Scene {
   const { notation: n, analysis, cuts, selected } = snapshot;
   const table = new Table(grid, structureRows(snapshot), TABLE, 24);

@@ -1,6 +1,7 @@
-import { html, render } from "lit-html";
-import { writeFragment } from "../model/link.js";
+import { type Fields, writeFragment } from "../model/link.js";
 import type { Attributes } from "../model/state.js";
+import { SOURCE_FIELDS } from "./files/source.js";
+import { Workbench } from "./files/workbench.js";
 import { fieldsOf, setAttributes, withOpeningWord } from "./linked-element.js";
 import type { Page } from "./page.js";
 import { presentButtons } from "./present/buttons.js";
@@ -11,6 +12,8 @@ import { ShareMenu } from "./share/share-menu.js";
 import { applyTheme } from "./theme.js";
 
 let explored: Attributes = withOpeningWord({});
+/** The link to a long word, if the reader last had one here. */
+let longWord: Fields | undefined;
 
 /** What the reader last had on this page, for the pages that carry on from it. */
 export function exploredState(): Attributes {
@@ -20,11 +23,19 @@ export function exploredState(): Attributes {
 export const explorePage: Page = {
   name: undefined,
   title: "Explore",
-  href: () => writeFragment(explored),
+  fields: [...SOURCE_FIELDS, "window"],
+  href: () => writeFragment(longWord ?? explored),
   open(root, signal) {
     const element = document.createElement("inverse-lyndon");
+    const workbench = new Workbench(root, element, signal, (link) => {
+      longWord = link;
+    });
     // Buttons in the element's toolbar: each has slot="actions".
-    const actions: HTMLElement[] = [new ShareMenu(element, signal).root, presentButtons()];
+    const actions: HTMLElement[] = [
+      workbench.openButton,
+      new ShareMenu(element, signal).root,
+      presentButtons(),
+    ];
     element.append(...actions);
     element.addEventListener("change", (event) => {
       if (event.target !== element) return;
@@ -33,10 +44,16 @@ export const explorePage: Page = {
       if ("theme" in (event as CustomEvent).detail) applyTheme(element.theme);
     });
     offerStage(exploreStage(element), signal);
-    render(html`${element}`, root);
     return ({ fields }) => {
+      if (fields.file !== undefined || fields.generate !== undefined) {
+        // The element keeps the last short word, for when the long one is closed.
+        setAttributes(element, explored);
+        workbench.showSource(fields);
+        return;
+      }
       setAttributes(element, withOpeningWord(fields));
       explored = fieldsOf(element);
+      workbench.showElement();
     };
   },
 };

@@ -2,6 +2,7 @@
 import type { Jobs } from "../engine/worker/job.js";
 import { countFamilies } from "./experiments/counting-job.js";
 import { timeFamilies, timeFile } from "./experiments/timing-jobs.js";
+import { FILE_JOBS } from "./files/jobs.js";
 
 /** A job is `async (input, context: JobContext<Progress>) => result`. */
-export const JOBS = { timeFamilies, timeFile, countFamilies } satisfies Jobs;
+export const JOBS = { ...FILE_JOBS, timeFamilies, timeFile, countFamilies } satisfies Jobs;

@@ -2,6 +2,7 @@ import { html, nothing, render } from "lit-html";
 import { writeFragment } from "../model/link.js";
 import { readState } from "../model/state.js";
 import { quote } from "../word/input-error.js";
+import { acceptFiles } from "./files/intake.js";
 import { showProblems, strayFields } from "./link-problems.js";
 import type { Page } from "./page.js";
 import { PAGES } from "./pages.js";
@@ -45,6 +46,7 @@ function renderNavigation(): void {
 }
 
 installTheme();
+acceptFiles(main);
 onRouteChange(showRoute);
 showRoute(currentRoute());
 // Once the reader changes something, the address is rewritten and the old link's faults are gone.

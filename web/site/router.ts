@@ -34,6 +34,14 @@ export function navigate(fields: Fields): void {
   location.hash = writeFragment(fields);
 }
 
+/** As `navigate`, but shows the route before it returns, and also if the address stays the same. */
+export function navigateNow(fields: Fields, entry: "push" | "replace" = "push"): void {
+  saveRoute();
+  const fragment = writeFragment(fields);
+  if (fragment !== location.hash) history[`${entry}State`](null, "", fragment);
+  dispatchEvent(new HashChangeEvent("hashchange"));
+}
+
 export function onRouteChange(listener: (route: Route) => void): void {
   addEventListener("hashchange", () => {
     unsaved = undefined;

@@ -157,7 +157,7 @@ export function arrowhead(
 }
 
 /** Where an arc leaves the view, the number of its other end. Labels that would collide are left out. */
-function farEnds(
+export function farEnds(
   grid: Grid,
   zone: Zone,
   drawn: { from: number; to: number; height: number; tone: Tone }[],

@@ -21,6 +21,8 @@ export function exploreStage(element: InverseLyndonElement): Stage {
 
   return {
     get slide() {
+      // The explorer of a long word has taken its place.
+      if (!element.isConnected) return undefined;
       const { view, mode, word, predict } = element;
       return { name: `${view} ${mode} ${predict} ${word}`, word };
     },

@@ -1,0 +1,71 @@
+/**
+ * Where a measure is greatest in each block of 2^level positions, so that a picture of any stretch
+ * of a word costs one look-up a bar. The sentinels are left out.
+ */
+export interface Peaks {
+  /** The measure at `i` is `sign * values[i] + slope * i`, which covers the lengths of arcs. */
+  readonly values: Int32Array;
+  readonly sign: number;
+  readonly slope: number;
+  /** From the level `FINEST` up to that of a single block. */
+  readonly levels: readonly Int32Array[];
+}
+
+/** Smaller blocks are scanned. Storing from here on takes a quarter of a byte a symbol. */
+const FINEST = 5;
+
+export function findPeaks(values: Int32Array, sign = 1, slope = 0): Peaks {
+  const levels: Int32Array[] = [];
+  const peaks = { values, sign, slope, levels };
+  let level = new Int32Array(((values.length - 2) >> FINEST) + 1);
+  for (let block = 0; block < level.length; block++) level[block] = scan(peaks, FINEST, block);
+  for (levels.push(level); level.length > 1; levels.push(level)) {
+    const finer = level;
+    level = new Int32Array((finer.length + 1) >> 1);
+    for (let block = 0; block < level.length; block++) {
+      const left = finer[2 * block];
+      const right = finer[Math.min(2 * block + 1, finer.length - 1)];
+      level[block] = heightAt(peaks, right) > heightAt(peaks, left) ? right : left;
+    }
+  }
+  return peaks;
+}
+
+export function heightAt({ values, sign, slope }: Peaks, i: number): number {
+  return sign * values[i] + slope * i;
+}
+
+/** The leftmost, where several tie. The block must hold a symbol. */
+export function peakOfBlock(peaks: Peaks, level: number, block: number): number {
+  if (level < FINEST) return scan(peaks, level, block);
+  return peaks.levels[Math.min(level - FINEST, peaks.levels.length - 1)][block];
+}
+
+export function highestPeak({ levels }: Peaks): number {
+  return levels[levels.length - 1][0];
+}
+
+/** The blocks that hold a symbol among the positions `first` to `last`. */
+export function blocksOver(
+  { values }: Peaks,
+  level: number,
+  first: number,
+  last: number,
+): number[] {
+  const [low, high] = [Math.max(1, first) >> level, Math.min(values.length - 2, last) >> level];
+  return Array.from({ length: high - low + 1 }, (_, k) => low + k);
+}
+
+function scan({ values, sign, slope }: Peaks, level: number, block: number): number {
+  const end = Math.min(values.length - 1, (block + 1) << level);
+  let peak = Math.max(1, block << level);
+  let highest = sign * values[peak] + slope * peak;
+  for (let i = peak + 1; i < end; i++) {
+    const height = sign * values[i] + slope * i;
+    if (height > highest) {
+      highest = height;
+      peak = i;
+    }
+  }
+  return peak;
+}
