@@ -24,7 +24,7 @@ export function setUp(extras = []) {
 }
 
 /** On an older Node, Vite fails far from the cause. The built package runs on any Node 20. */
-function checkNode() {
+export function checkNode() {
   const [major, minor] = process.versions.node.split(".").map(Number);
   if (major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)) return;
   const script = process.env.npm_lifecycle_event ?? "build";

@@ -19,7 +19,6 @@ test("embed.html opens by double-click, and follows its fragment", async () => {
   const element = page.locator("inverse-lyndon");
   await expectPicture(element);
   await expectProperty(element, "select", 3);
-  expect(await axeViolations(page)).toEqual([]);
 
   await page.evaluate(() => location.assign("#word=a%26b%23&theme=dark"));
   await expectPicture(element, "a&b#");
@@ -35,6 +34,7 @@ test("it works under a sub-path and a strict policy", async () => {
   const page = await open(`${browser.server.url}/site/strict.html#word=${WORD}`);
   await expectPicture(page.locator("inverse-lyndon"));
   expect(await page.evaluate(() => getComputedStyle(document.body).margin)).toBe("0px");
+  expect(await axeViolations(page)).toEqual([]);
 });
 
 test("it names what is wrong with a link, and shows the rest", async () => {
