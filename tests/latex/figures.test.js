@@ -123,3 +123,12 @@ test("every sentence of a run with special symbols compiles", async () => {
     ),
   ).toEqual(new Set(["U+4E2D"]));
 });
+
+test("the longest range of the longest word stays within TeX's memory", async () => {
+  const options = { word: generateText({ family: "fibonacci", length: 64 }), range: "200-499" };
+  const frames = await figure(options, "beamer");
+  // TeX holds the whole of a frame even for one of its slides.
+  const document = compile("memory", BEAMER, frames.replaceAll("{frame}[t]", "{frame}<25>[t]"));
+  expect(document.complaints).toEqual([]);
+  expect(document.pages()).toHaveLength(12);
+});

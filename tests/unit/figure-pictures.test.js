@@ -103,6 +103,13 @@ describe("TikZ and Beamer", () => {
     }
   });
 
+  test("a long range goes on in further frames, all of one size", async () => {
+    const frames = await figure({ word: "bababab", range: "0-59" }, "beamer");
+    expect(all(frames, /\\frametitle<(\d+)>/g)).toHaveLength(60);
+    const bounds = all(frames, /\\useasboundingbox (.*)/g).flat();
+    expect(bounds).toEqual([bounds[0], bounds[0], bounds[0]]);
+  });
+
   test("a range with no view means the steps view", async () => {
     expect(await figure({ word: "ab", range: "1-3" }, "beamer")).toBe(
       await figure({ word: "ab", range: "1-3", view: "steps" }, "beamer"),
@@ -137,7 +144,7 @@ describe("bad input", () => {
     [{ word: "ab", alphabet: "a" }, "csv", /alphabet/],
     [{ word: "ab", range: "9-3" }, "beamer", /"range" must be/],
     [{ word: "ab", view: "compare", range: "1-3" }, "beamer", /compare view has no steps/],
-    [{ word: "ab".repeat(30), range: "0-200" }, "beamer", /201 overlays; the limit .* 200/],
+    [{ word: "ab".repeat(30), range: "0-300" }, "beamer", /301 overlays; the limit .* 300/],
     [{ word: "a".repeat(10_001), view: "steps" }, "csv", /limit for stepping is 10,000/],
   ])("case %# names its cause", async (options, format, message) => {
     const error = await figure(options, format).catch((thrown) => thrown);

@@ -9,7 +9,7 @@ import { glyphOf } from "../word/glyphs.js";
 import { crop } from "./crop.js";
 
 /** What the columns share. Up to 15 of them fit a page's text at full size. */
-export const ROOM = { page: 440, screen: 660 } as const;
+export const ROOM = { page: 440, slide: 560, screen: 660 } as const;
 const NARROWEST = 29;
 const WIDEST = 60;
 const SMALLEST_SYMBOL = 11;

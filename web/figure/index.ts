@@ -12,7 +12,7 @@ export type FigureFormat = "svg" | "tikz" | "beamer" | "latex" | "markdown" | "c
 const FORMATS: Record<FigureFormat, Medium & { write(request: Request): string }> = {
   svg: { name: "a picture", limit: 500, write: svgFigure },
   tikz: { name: "a TikZ figure", limit: 64, canShow: canSet, write: tikzFigure },
-  beamer: { name: "a Beamer frame", limit: 64, canShow: canSet, write: beamerFigure },
+  beamer: { name: "Beamer slides", limit: 64, canShow: canSet, write: beamerFigure },
   latex: { name: "a LaTeX table", limit: 1000, canShow: canSet, write: latexFigure },
   markdown: { name: "a Markdown table", limit: 1000, write: markdownFigure },
   csv: { name: "a CSV table", limit: 1_000_000, write: csvFigure },

@@ -2,7 +2,7 @@ import { captionOf } from "../model/narration/caption.js";
 import { plainText } from "../model/prose.js";
 import { isPlayable, type Snapshot } from "../model/snapshot.js";
 import { svgFile } from "../paint/svg-file.js";
-import { beamerFrame } from "../paint/tex/beamer.js";
+import { beamerFrames } from "../paint/tex/beamer.js";
 import { tikzFile } from "../paint/tex/tikz.js";
 import { excerpt } from "../word/glyphs.js";
 import { formatCount, InputError } from "../word/input-error.js";
@@ -11,8 +11,8 @@ import { forPrint } from "./print.js";
 import type { Request } from "./request.js";
 import { texSource } from "./tex-source.js";
 
-/** Beamer's time grows with the square of the number of overlays. */
-export const OVERLAY_LIMIT = 200;
+/** pdflatex sets a few slides a second. */
+const OVERLAY_LIMIT = 300;
 
 export function svgFigure({ state, snapshot }: Request): string {
   const { word } = snapshot.notation;
@@ -32,11 +32,11 @@ export function tikzFigure({ state, snapshot }: Request): string {
 
 export function beamerFigure(request: Request): string {
   const snapshots = slidesOf(request);
-  const slides = drawingsOf(snapshots, request.state, ROOM.screen).map((drawing, k) => ({
+  const slides = drawingsOf(snapshots, request.state, ROOM.slide).map((drawing, k) => ({
     drawing: forPrint(drawing),
     ...stillCaption(snapshots[k]),
   }));
-  return texSource(request.state, "Needs beamer and \\usepackage{tikz}.", beamerFrame(slides));
+  return texSource(request.state, "Needs beamer and \\usepackage{tikz}.", beamerFrames(slides));
 }
 
 function slidesOf({ state, snapshot, snapshotAt }: Request): Snapshot[] {
