@@ -9,10 +9,21 @@ import {
 } from "../model/state.js";
 import { Widget } from "./widget.js";
 
+/** Types the `detail` of a change; every other event falls through to HTMLElement's own overloads. */
+type ChangeListening = Record<
+  "addEventListener" | "removeEventListener",
+  (
+    type: "change",
+    listener: (event: CustomEvent<Partial<State>>) => void,
+    options?: boolean | AddEventListenerOptions,
+  ) => void
+>;
+
 // A server has no HTMLElement to extend.
-const Base = (globalThis.HTMLElement ?? Object) as unknown as new () => HTMLElement & {
-  -readonly [N in Name]: State[N];
-};
+const Base = (globalThis.HTMLElement ?? Object) as unknown as new () => ChangeListening &
+  HTMLElement & {
+    -readonly [N in Name]: State[N];
+  };
 
 /** The attributes are the state: properties and the reader's changes both write to them. */
 export class InverseLyndonElement extends Base {

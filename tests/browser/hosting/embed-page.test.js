@@ -112,22 +112,22 @@ test("Copy puts each snippet on the clipboard", async () => {
   }
 });
 
-test.each([["index.html", "only on your computer"]])(
-  "opened by double-click, %s hands out the very script",
-  async (file, warning) => {
-    const page = await browser.newPage();
-    await page.goto(`${pathToFileURL(join(dist, "site", file))}#page=embed&word=bababab`);
-    await expectPicture(page.locator("inverse-lyndon"), "bababab");
-    expect(await card(page, "Iframe").innerText()).toContain(warning);
-    const [download] = await Promise.all([
-      page.waitForEvent("download"),
-      page.getByRole("button", { name: "Download the script" }).click(),
-    ]);
-    expect(download.suggestedFilename()).toBe("inverse-lyndon.js");
-    const saved = readFileSync(await download.path());
-    expect(saved.equals(readFileSync(join(dist, "inverse-lyndon.js")))).toBe(true);
-  },
-);
+test.each([
+  ["index.html", "only on your computer"],
+  ["inverse-lyndon-offline.html", "has no embed.html"],
+])("opened by double-click, %s hands out the very script", async (file, warning) => {
+  const page = await browser.newPage();
+  await page.goto(`${pathToFileURL(join(dist, "site", file))}#page=embed&word=bababab`);
+  await expectPicture(page.locator("inverse-lyndon"), "bababab");
+  expect(await card(page, "Iframe").innerText()).toContain(warning);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Download the script" }).click(),
+  ]);
+  expect(download.suggestedFilename()).toBe("inverse-lyndon.js");
+  const saved = readFileSync(await download.path());
+  expect(saved.equals(readFileSync(join(dist, "inverse-lyndon.js")))).toBe(true);
+});
 
 test.each([
   ["light", 1280, "structure"],

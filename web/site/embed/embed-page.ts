@@ -31,9 +31,7 @@ class SnippetBuilder {
 
   constructor(root: HTMLElement, signal: AbortSignal) {
     this.#root = root;
-    this.#preview.addEventListener("change", (event) => {
-      this.#adopt((event as CustomEvent<Partial<State>>).detail);
-    });
+    this.#preview.addEventListener("change", ({ detail }) => this.#adopt(detail));
     const observer = new ResizeObserver(() => this.#render());
     observer.observe(this.#preview);
     signal.addEventListener("abort", () => observer.disconnect());

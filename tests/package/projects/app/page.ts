@@ -8,6 +8,8 @@ element.view = "steps";
 element.select = null;
 await element.ready;
 element.step = element.stepCount;
+element.addEventListener("change", ({ detail }) => detail.word?.toUpperCase());
+element.addEventListener("keydown", ({ key }) => key.toUpperCase());
 document.body.append(element);
 
 // @ts-expect-error: no such view
