@@ -40,6 +40,8 @@ export class ElementPicture implements LessonPicture {
       attributes.select = String(place.select ?? own.select ?? longestBorderAt(subject));
     }
     this.#isAboutTheEnd = focus === "end";
+    // The reader turns this on by key, and it lasts as long as the screen.
+    attributes.predict = this.element.getAttribute("predict") ?? undefined;
     setAttributes(this.element, attributes);
     return notice;
   }

@@ -31,7 +31,7 @@ export function readExercise(fields: Fields): { exercise: Exercise; problems: st
     value: Exercise[N] | undefined,
   ) => {
     if (value === undefined && fields[name] !== undefined)
-      problems.push(`“${name}” must be ${expected}; it is ${quote(fields[name])}.`);
+      problems.push(`"${name}" must be ${expected}; it is ${quote(fields[name])}.`);
     return value ?? FIRST[name];
   };
   const levels = Object.keys(LEVELS) as Exercise["level"][];

@@ -1,0 +1,238 @@
+import { describe, expect, test } from "vitest";
+import { axeViolations, drawn, property, useBrowser } from "../fixture.js";
+import { fieldsOf, follow, headline, onScreen, PATIENTLY, PLACES, placeOf } from "./course.js";
+
+const browser = useBrowser();
+
+const isPresenting = (page) => page.evaluate(() => "present" in document.documentElement.dataset);
+
+/** Until the slide has been fitted, and the element has redrawn for its new size. */
+async function settled(page) {
+  await drawn(page);
+  await page.evaluate(async () => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  });
+}
+
+async function press(page, ...keys) {
+  for (const key of keys) {
+    await page.keyboard.press(key);
+    await settled(page);
+  }
+}
+
+async function present(fields, options) {
+  const page = await browser.site(fields, options);
+  await page.getByRole("button", { name: "Present" }).waitFor();
+  await press(page, "p");
+  return page;
+}
+
+/** What lies outside the window or its own box, and the size of the smallest sentence. */
+function inspect(page) {
+  return page.evaluate(() => {
+    const roots = [
+      document,
+      ...[...document.querySelectorAll("inverse-lyndon")].map((e) => e.shadowRoot),
+    ];
+    const all = (selector) =>
+      roots
+        .flatMap((root) => [...root.querySelectorAll(selector)])
+        .filter((node) => node.checkVisibility());
+    const isOutside = (node) => {
+      const { left, top, right, bottom } = node.getBoundingClientRect();
+      return left < 0 || top < 0 || right > innerWidth + 0.5 || bottom > innerHeight + 0.5;
+    };
+    const spills = (node) => node.scrollWidth > node.clientWidth + 1;
+    const cutOff = [
+      ...all("h2, p, li, tr, math, button, input, textarea, svg text, .caption, dialog").filter(
+        isOutside,
+      ),
+      ...all(".picture, .drawing, .text, .caption, .worksheet, dialog").filter(spills),
+    ];
+    const sizes = all(".sentence, .idea p, .instructions, td").map((node) =>
+      Number.parseFloat(getComputedStyle(node).fontSize),
+    );
+    return {
+      cutOff: cutOff.map((node) => `${node.localName} ${node.textContent.trim().slice(0, 30)}`),
+      smallest: Math.min(...sizes) / innerHeight,
+    };
+  });
+}
+
+describe.each([
+  [1920, 1080],
+  [1024, 768],
+])("at %i × %i", (width, height) => {
+  const options = { viewport: { width, height }, reducedMotion: "reduce" };
+  /** A sentence is at least a fiftieth of the screen high. */
+  async function expectReadable(page, name) {
+    const { cutOff, smallest } = await inspect(page);
+    expect(cutOff, name).toEqual([]);
+    expect(smallest, name).toBeGreaterThanOrEqual(0.02);
+  }
+
+  test("every screen is whole and readable, at its first and last step and with its full text", async () => {
+    const page = await present(PLACES[0], options);
+    for (const { screen } of PLACES) {
+      await onScreen(page, screen);
+      await expectReadable(page, screen);
+      await press(page, "End");
+      await expectReadable(page, `${screen}, at its end`);
+      await press(page, "t");
+      expect((await inspect(page)).cutOff, `${screen}, in full`).toEqual([]);
+      await page.keyboard.press("t");
+      await press(page, "Shift+PageDown");
+    }
+  }, 400_000);
+
+  test("every view and exercise is whole and readable, and so is the list of keys", async () => {
+    const page = await present("", options);
+    const word = "dabadabdabdadac";
+    const views = ["structure", "steps", "factors", "compare"].flatMap((view) =>
+      ["inverse", "standard"].map((mode) => ({ word, view, mode, step: 42, select: 6 })),
+    );
+    for (const fields of [...views, { word, view: "steps", step: 59, predict: "" }]) {
+      await follow(page, fields);
+      await settled(page);
+      await expectReadable(page, JSON.stringify(fields));
+    }
+    for (const key of ["c", "?"]) {
+      await press(page, key);
+      expect((await inspect(page)).cutOff, key).toEqual([]);
+    }
+    await press(page, "?");
+    for (const task of ["array", "icfl"]) {
+      await follow(page, { page: "practice", task, level: "hard" });
+      await settled(page);
+      await expectReadable(page, task);
+      await press(page, "PageDown");
+      expect(await page.locator(".solution").isVisible()).toBe(true);
+      await expectReadable(page, `${task}, solved`);
+    }
+  }, 300_000);
+});
+
+test("the button goes full-screen, ? lists the keys, and Esc closes the list and then leaves", async () => {
+  const page = await browser.site();
+  await page.getByRole("button", { name: "Present" }).click();
+  await page.waitForFunction(() => document.fullscreenElement);
+  expect(await page.locator("body > header nav").isVisible()).toBe(false);
+  await press(page, "?");
+  expect(await page.getByRole("dialog").innerText()).toMatch(/PageDown.*Esc.*Space/s);
+  expect(await axeViolations(page)).toEqual([]);
+  await press(page, "Escape");
+  expect([await page.getByRole("dialog").count(), await isPresenting(page)]).toEqual([0, true]);
+  await press(page, "Escape");
+  await page.waitForFunction(() => !document.fullscreenElement);
+  expect(await isPresenting(page)).toBe(false);
+  expect(await page.evaluate(() => document.documentElement.style.fontSize)).toBe("");
+
+  await press(page, "p");
+  await page.waitForFunction(() => document.fullscreenElement);
+  await page.evaluate(() => document.exitFullscreen());
+  await expect.poll(() => isPresenting(page), PATIENTLY).toBe(false);
+});
+
+test("the clicker goes through steps, then screens, then lessons, and back the same way", async () => {
+  const page = await present(placeOf("sesquipowers", { step: "7" }));
+  const seen = [await headline(page)];
+  for (const key of ["PageDown", "PageDown", "PageDown", "PageUp", "PageUp", "PageUp"]) {
+    await press(page, key);
+    seen.push(await headline(page));
+  }
+  const forward = [
+    "cabcabca is inverse Lyndon, with the root cab",
+    "cabcabcac is not inverse Lyndon",
+    "λ[1] = 6",
+  ];
+  expect(seen).toEqual([...forward, "λ[2] = 5", ...forward.toReversed()]);
+
+  await follow(page, placeOf("reuse"));
+  await press(page, "PageDown", "PageDown");
+  expect(await headline(page)).toBe("Reuse");
+  await press(page, "PageDown");
+  await expect.poll(() => fieldsOf(page), PATIENTLY).toEqual(placeOf("resume"));
+  await follow(page, placeOf("linear"));
+  await press(page, "PageUp");
+  expect(await headline(page)).toBe("Resumed scan");
+});
+
+test("on Explore the clicker goes through positions, steps and views, at the chosen grain", async () => {
+  const page = await present("word=ba&select=2");
+  await press(page, "PageDown");
+  expect(await property(page, "select")).toBe(3);
+  await press(page, "PageDown", "PageDown");
+  expect([await property(page, "view"), await property(page, "step")]).toEqual(["steps", 1]);
+  await press(page, "g", "g", "PageDown");
+  expect(await headline(page)).toBe("prev[2] = 1");
+  await press(page, "End", "PageDown");
+  await expect.poll(() => fieldsOf(page).view, PATIENTLY).toBe("factors");
+  await press(page, "PageUp");
+  expect(await property(page, "step")).toBe(await property(page, "stepCount"));
+});
+
+test.each([
+  ["Explore", "word=ab&select=2", "λ⁻¹[2] = (4 − 2) + 1 = 3"],
+  ["a lesson", placeOf("inverse-array"), "λ⁻¹[1] = 3"],
+])(
+  "on %s the word is changed on the spot, in letters that are also keys",
+  async (_, fields, told) => {
+    const page = await present(fields);
+    await press(page, "w");
+    await page.keyboard.type("tctwp?");
+    await press(page, "Enter");
+    expect(await headline(page)).toBe(told);
+    expect(await isPresenting(page)).toBe(true);
+    await expect.poll(() => fieldsOf(page).word, PATIENTLY).toBe("tctwp?");
+  },
+);
+
+test("a long word still leaves the slide whole", async () => {
+  const page = await present(placeOf("order", { word: "abc".repeat(20) }), {
+    viewport: { width: 1024, height: 768 },
+  });
+  expect((await inspect(page)).cutOff).toEqual([]);
+});
+
+test("a page that cannot be presented ends the presentation, and ignores the key", async () => {
+  const page = await present(placeOf("order"));
+  await follow(page, "#page=lessons");
+  await expect.poll(() => isPresenting(page), PATIENTLY).toBe(false);
+  await press(page, "p");
+  expect(await isPresenting(page)).toBe(false);
+});
+
+test.each(["light", "dark"])(
+  "in the %s theme every colour has a contrast of 7",
+  async (colorScheme) => {
+    const page = await present(placeOf("reuse"), { colorScheme });
+    const luminance = async (tone) => {
+      const hex = await page
+        .locator(".frame")
+        .evaluate((frame, name) => getComputedStyle(frame).getPropertyValue(name), `--${tone}`);
+      const digits = hex.slice(1).replace(/^(.)(.)(.)$/, "$1$1$2$2$3$3");
+      const [r, g, b] = digits.match(/../g).map((pair) => {
+        const value = Number.parseInt(pair, 16) / 255;
+        return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+      });
+      return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
+    };
+    for (const ground of ["paper", "shade"])
+      for (const tone of [
+        "ink",
+        "muted",
+        "next",
+        "prev",
+        "border",
+        "factor",
+        "window",
+        "scan",
+        "reuse",
+      ]) {
+        const ratio = (await luminance(tone)) / (await luminance(ground));
+        expect(Math.max(ratio, 1 / ratio), `${tone} on ${ground}`).toBeGreaterThanOrEqual(7);
+      }
+    expect(await axeViolations(page)).toEqual([]);
+  },
+);

@@ -1,0 +1,259 @@
+// Whatever a lesson says about a particular word, checked against the definitions.
+import lessons from "compiled:lessons";
+import { describe, expect, test } from "vitest";
+import { loadCore } from "../../web/engine/core.ts";
+import { load } from "../../web/index.ts";
+import { DEFAULT_STATE } from "../../web/model/state.ts";
+import { Subject } from "../../web/model/subject.ts";
+import { stepsAbout } from "../../web/site/course/focus.ts";
+import { SCREENS } from "./course-screens.js";
+import * as oracle from "./oracle.js";
+
+const { analyze, borders, isInverseLyndon, isLyndon, muchLess, precedes } = oracle;
+const [core, engine] = [await loadCore(), await load()];
+
+const textOf = (html) =>
+  html
+    .replace(/<\/?code>/g, "`")
+    .replace(/<[^>]+>/g, "")
+    .replace(/\s+/g, " ");
+const quoted = (words) => words.map((word) => `\`${word}\``);
+const listed = (words) => `${quoted(words.slice(0, -1)).join(", ")} and \`${words.at(-1)}\``;
+const bordersOf = (word) => borders(word).map((length) => word.slice(0, length));
+const rootOf = (word) => word.slice(0, word.length - (borders(word)[0] ?? 0));
+const factorsAt = (word, array) => array.map((length, i) => word.slice(i, i + length));
+const reversed = (word) => word.replace(/[ab]/g, (letter) => (letter === "a" ? "b" : "a"));
+
+/** The steps that a screen of the Steps view opens on. */
+function stepsShown({ word, focus }) {
+  const run = new Subject(core, { ...DEFAULT_STATE, word }).lceRun("inverse");
+  const [first, last] = stepsAbout(run, focus);
+  return engine.trace(word).slice(first, last + 1);
+}
+
+/** What a query's two suffixes share, by the oracle. */
+const sharedBy = (word, { l, r }) => `#${word}`.slice(l, l + oracle.lce(oracle.frame(word), l, r));
+
+/** Scanning every query from its start: one for each round, and one for each tie. */
+function plainCost(word) {
+  const [x, { next, prev, nlce, plce }] = [oracle.frame(word), analyze(word)];
+  const rounds = x.slice(1).map((_, l) => [l, l + 1]);
+  const ties = [...word].flatMap((_, i) =>
+    nlce[i + 1] === plce[i + 1] ? [[prev[i + 1], next[i + 1]]] : [],
+  );
+  return [...rounds, ...ties].reduce((sum, [l, r]) => sum + oracle.lce(x, l, r) + 1, 0);
+}
+
+/** Each checks its facts, and returns the passages that state them, built from the oracle's values. */
+const CLAIMS = {
+  "words/order"({ word }) {
+    const [early, short] = [word.slice(2), word.slice(3)];
+    expect([muchLess(early, word), oracle.commonPrefix(early, word)]).toEqual([true, 1]);
+    expect(word.startsWith(short)).toBe(true);
+    return [
+      `In \`${word}\`, the suffix \`${early}\` loses at its second letter, and \`${short}\` loses by running out`,
+    ];
+  },
+  "words/lyndon"({ word }) {
+    expect([isLyndon(word), precedes("a", `${word}a`)]).toEqual([true, true]);
+    return [
+      `\`${word}\` passes every test. Add an \`a\` at the end, and that last letter alone is a smaller suffix`,
+    ];
+  },
+  "words/inverse"({ word }) {
+    expect(isInverseLyndon(word)).toBe(true);
+    return [
+      `In \`${word}\`, look at the suffix \`${bordersOf(word)[0]}\`: no letter speaks against it`,
+    ];
+  },
+  "words/borders"({ word }) {
+    expect(isInverseLyndon(word)).toBe(true);
+    return [
+      `\`${word}\` is an inverse Lyndon word, and its borders are ${listed(bordersOf(word))}`,
+    ];
+  },
+  "words/sesquipowers"({ word }) {
+    const kept = word.slice(0, -1);
+    const root = rootOf(kept);
+    expect([isInverseLyndon(kept), isInverseLyndon(word)]).toEqual([true, false]);
+    return [
+      `\`${kept}\` is a sesquipower of \`${root}\`. It calls for \`${root[kept.length % root.length]}\` next, so the last \`${word.at(-1)}\` breaks it`,
+    ];
+  },
+  "arrays/lyndon-array"({ word }) {
+    const [two, three, longest] = [2, 3, oracle.lyndonArray(word)[0]].map((end) =>
+      word.slice(0, end),
+    );
+    expect([two, three].map(isLyndon)).toEqual([false, true]);
+    return [
+      `start of \`${word}\`, the factor \`${two}\` is no Lyndon word, but \`${three}\` is, and so is \`${longest}\``,
+    ];
+  },
+  "arrays/inverse-array"({ word }) {
+    const factors = factorsAt(word, oracle.inverseLyndonArray(word));
+    expect(2 + factors[2].length - 4).toBe(1);
+    return [`\`${factors[2]}\` and \`${factors[4]}\` share one letter`];
+  },
+  "arrays/sentinels"({ word, step }) {
+    const from = Number(step) + 1;
+    const [suffix, x] = [word.slice(from), oracle.frame(word)];
+    expect([precedes(suffix, word), precedes(x.slice(1), x.slice(from + 1))]).toEqual([true, true]);
+    expect(word.startsWith(suffix)).toBe(true);
+    return [
+      `\`${suffix}\` is smaller than \`${word}\`. With the frame it is greater, since its \`$\` meets \`${word[suffix.length]}\``,
+    ];
+  },
+  "nearest/chain"({ word, step }) {
+    const { next } = analyze(word);
+    const [r, skipped] = [Number(step) + 1, word.indexOf("a") + 1];
+    expect(r).toBe(word.indexOf("c", word.indexOf("c") + 1) + 1);
+    expect(next.filter((to) => to === r)).toHaveLength(3);
+    expect(next[skipped]).toBeLessThan(r);
+    return [
+      `In \`${word}\`, the round of the second \`c\` draws three next edges. It skips the first \`a\``,
+    ];
+  },
+  "border/shortfall"({ word, select }) {
+    const [i, { next, lambda }] = [select - 1, analyze(word)];
+    expect(i).toBe(word.indexOf("b") + 1);
+    const [arc, factor] = [next[i], i + lambda[i]].map((end) => `#${word}`.slice(i, end));
+    return [
+      `In \`${word}\`, the arc from the first \`b\` spans \`${arc}\`, yet \`${factor}\` is an inverse Lyndon word`,
+    ];
+  },
+  "border/correction"({ word, select }) {
+    expect([isInverseLyndon(word), select]).toEqual([true, "2"]);
+    return [
+      `\`${word}\` is the root \`${rootOf(word)}\` and then the border \`${bordersOf(word)[0]}\``,
+    ];
+  },
+  "border/lce"({ word, select }) {
+    const [border] = bordersOf(word);
+    expect(2 * border.length).toBeGreaterThan(word.length);
+    expect(analyze(word).nlce[select - 1]).toBe(border.length);
+    return [
+      `In \`${word}\` the root is only \`${rootOf(word)}\`. The border \`${border}\` overlaps its own copy`,
+    ];
+  },
+  "smart-lce/cost"({ word }) {
+    const comparisons = (w) => engine.analyze(w).counters.comparisons;
+    expect(new Set(word).size).toBe(1);
+    expect(plainCost(word + word) / plainCost(word)).toBeGreaterThan(3);
+    expect(comparisons(word + word) / comparisons(word)).toBeCloseTo(2, 0.5);
+    return ["plain scans cost over three times as much; Smart-Lce, about twice"];
+  },
+  "smart-lce/window"(picture) {
+    const steps = stepsShown(picture);
+    expect([...new Set(steps.map(({ kind }) => kind))]).toEqual(["call", "compare", "scanned"]);
+    return [`This scan finds that its two suffixes share \`${sharedBy(picture.word, steps[0])}\``];
+  },
+  "smart-lce/reuse"(picture) {
+    const steps = stepsShown(picture);
+    expect(steps.map(({ kind }) => kind)).toEqual(["call", "lookup", "reuse"]);
+    return [
+      `its two suffixes share \`${sharedBy(picture.word, steps[0])}\`, and the count of comparisons does not move`,
+    ];
+  },
+  "smart-lce/resume"(picture) {
+    const [call, , resume, ...rest] = stepsShown(picture);
+    const shared = sharedBy(picture.word, call);
+    expect([resume.kind, rest.at(-1).kind]).toEqual(["resume", "scanned"]);
+    return [
+      `skips \`${shared.slice(0, resume.m)}\` without reading it, and finds that \`${shared.slice(resume.m)}\` matches too`,
+    ];
+  },
+  "icfl/cfl": ({ word }) => [`\`${word}\` falls into ${listed(oracle.cfl(word))}`],
+  "icfl/definition"({ word }) {
+    const factors = factorsAt(word, oracle.inverseLyndonArray(word));
+    const greedy = [];
+    for (let i = 0; i < word.length; i += factors[i].length) greedy.push(factors[i]);
+    expect(greedy.slice(1).every((factor, k) => muchLess(greedy[k], factor))).toBe(true);
+    const border = bordersOf(greedy[0]).find((prefix) => greedy[1].startsWith(prefix));
+    return [
+      `would give ${quoted(greedy).join(", ")}.`,
+      `the border \`${border}\` of the first starts the second. ICFL is ${quoted(oracle.icfl(word)).join(", ")}.`,
+    ];
+  },
+  "icfl/peel": ({ word }) => [
+    `\`${word}\` gives up ${quoted(oracle.icfl(word).reverse()).join(", then ")}.`,
+  ],
+  "icfl/summary"({ word }) {
+    const [first, second] = oracle.cfl(reversed(word)).map(reversed);
+    expect(oracle.icfl(word)[0]).toBe(first + second);
+    return [
+      `starts with \`${first}\` and \`${second}\`. ICFL joins them into \`${first + second}\``,
+    ];
+  },
+};
+
+const places = Object.entries(SCREENS).flatMap(([lesson, names]) =>
+  names.map((name) => `${lesson}/${name}`),
+);
+
+function screenAt(place) {
+  const [lesson, name] = place.split("/");
+  return lessons
+    .find((other) => other.name === lesson)
+    .screens.find((other) => other.name === name);
+}
+
+describe.each(places)("%s", (place) => {
+  test("names words only in its example, and each is checked", () => {
+    const { idea, explanation, example, picture } = screenAt(place);
+    expect(idea + explanation).not.toContain("<code>");
+    expect(example !== "").toBe(place in CLAIMS);
+    let unchecked = textOf(example);
+    for (const passage of CLAIMS[place]?.(picture) ?? []) {
+      expect(unchecked).toContain(passage);
+      unchecked = unchecked.replace(passage, "");
+    }
+    expect(unchecked).not.toMatch(/[`\d]/);
+  });
+});
+
+test("the round on show draws several next edges and ends with its prev edge", () => {
+  const { picture } = screenAt("acceleration/round");
+  const steps = stepsShown(picture);
+  const { r } = steps[0];
+  const { next, prev } = analyze(picture.word);
+  const drawn = steps.filter(({ kind }) => kind === "next").map(({ l }) => l);
+  expect(drawn.toReversed()).toEqual([...next.keys()].filter((l) => next[l] === r));
+  expect(drawn.length).toBeGreaterThan(2);
+  expect([steps[0].l, steps.at(-1)]).toMatchObject([r - 1, { kind: "prev", l: prev[r], r }]);
+});
+
+test("on any word, a focus finds steps of its kind, or the run has none", () => {
+  const KINDS = { scan: "scanned", reuse: "reuse", resume: "resume", round: "prev" };
+  for (const word of oracle.allWords("abc", 5)) {
+    const run = new Subject(core, { ...DEFAULT_STATE, word }).lceRun("inverse");
+    const kinds = engine.trace(word).map(({ kind }) => kind);
+    for (const [focus, kind] of Object.entries(KINDS)) {
+      const [first, last] = stepsAbout(run, focus) ?? [];
+      if (first === undefined) expect(kinds).not.toContain(kind);
+      else {
+        expect(kinds[first]).toBe("call");
+        expect(kinds.slice(first, last + 1).filter((other) => other === kind)).toHaveLength(1);
+      }
+    }
+  }
+});
+
+test("the general statements that are not the paper's own hold on all short words", () => {
+  for (const word of oracle.allWords("abc", 6).slice(1)) {
+    const { next, prev, lambda } = analyze(word);
+    // The frame changes no entry.
+    expect(lambda).toEqual([word.length + 2, ...oracle.inverseLyndonArray(word), 1]);
+    // Rows of λ lie apart or one within the other.
+    const ends = oracle.lyndonArray(word).map((length, i) => i + length);
+    expect(ends.every((end, i) => ends.slice(i, end).every((inner) => inner <= end))).toBe(true);
+    // The arc spans the root, which is inverse Lyndon and has no border.
+    const root = rootOf(word.slice(0, lambda[1]));
+    expect([next[1] - 1, isInverseLyndon(root), borders(root)]).toEqual([root.length, true, []]);
+    // The chain holds just those positions that still wait for their next.
+    const chain = [];
+    for (let l = word.length; l >= 0; l = prev[l]) chain.unshift(l);
+    expect(chain).toEqual(
+      [...next.keys()].filter((l) => l <= word.length && next[l] > word.length),
+    );
+  }
+});
