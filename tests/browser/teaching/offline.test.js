@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
 import { axeViolations, drawn, useBrowser } from "../fixture.js";
-import { fieldsOf, headline, onScreen, PLACES } from "./course.js";
+import { fieldsOf, follow, headline, onScreen, PLACES } from "./course.js";
 
 const browser = useBrowser();
 const folder = mkdtempSync(join(tmpdir(), "offline-"));
@@ -56,6 +56,16 @@ test("the file computes, presents, and opens every page", async () => {
     await page.locator("#page :is(button, .button):visible").first().waitFor();
     expect(await page.locator(".problem").allInnerTexts()).toEqual([]);
   }
+});
+
+test("the file explores a long word in its worker", async () => {
+  const page = await downloadAndOpen();
+  await Promise.all([
+    page.waitForEvent("worker"),
+    follow(page, { generate: "fibonacci", length: 100_000 }),
+  ]);
+  await page.locator(".explorer").waitFor();
+  expect(await page.locator(".problem").allInnerTexts()).toEqual([]);
 });
 
 test("the whole course is walked by keyboard, with no violation", async () => {

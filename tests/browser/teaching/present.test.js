@@ -201,6 +201,11 @@ test("a page that cannot be presented ends the presentation, and ignores the key
   await expect.poll(() => isPresenting(page), PATIENTLY).toBe(false);
   await press(page, "p");
   expect(await isPresenting(page)).toBe(false);
+
+  await follow(page, { generate: "fibonacci", length: 20_000 });
+  await page.locator(".explorer").waitFor();
+  await press(page, "p");
+  expect(await isPresenting(page)).toBe(false);
 });
 
 test.each(["light", "dark"])(

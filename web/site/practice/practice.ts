@@ -135,7 +135,7 @@ export class Practice implements Stage {
           "level",
           Object.keys(LEVELS).map((level) => [level, level[0].toUpperCase() + level.slice(1)]),
         )}
-        <span class="share">
+        <span class="handout">
           <button aria-live="polite" @click=${copy}>${this.#copyLabel ?? "Copy link"}</button>
           <button @click=${() => print()}>Print</button>
         </span>
