@@ -63,7 +63,7 @@ function view(): TemplateResult {
       <p class="about">
         Each time is the fastest of ${ROUNDS} samples, for which the four contenders take turns. It includes
         allocating the arrays, but not making or copying the word. A short word is run many times over for
-        one sample, so the processor learns its branches and it looks faster than a single run would be.
+        one sample, so the processor learns its branches and it can look faster than a single run would be.
         Keep this tab in front and the machine otherwise idle.
       </p>
     </section>`;
