@@ -26,19 +26,19 @@ export async function freshSite(browser, server) {
 export async function timeDrop(page, path) {
   await page.evaluate(() => {
     window.timing = new Promise((resolve, reject) => {
-      const tasks = new PerformanceObserver((list) => durations.push(...list.getEntries()));
-      const durations = [];
+      const long = [];
+      const tasks = new PerformanceObserver((list) => long.push(...list.getEntries()));
       tasks.observe({ type: "longtask" });
       const whenDropped = ({ timeStamp }) => {
         const watcher = new MutationObserver(async () => {
           if (document.querySelector(".task")) return;
           watcher.disconnect();
-          if (!document.querySelector("[data-profile]") || document.querySelector(".with-action"))
-            reject(new Error(`No overview: ${document.querySelector("main").textContent}`));
           await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+          if (!document.querySelector("[data-profile]") || document.querySelector(".with-action"))
+            reject(new Error(`No overview: ${document.querySelector("[role=alert]")?.textContent}`));
           const milliseconds = performance.now() - timeStamp;
-          durations.push(...tasks.takeRecords());
-          resolve({ milliseconds, task: Math.max(0, ...durations.map((task) => task.duration)) });
+          long.push(...tasks.takeRecords());
+          resolve({ milliseconds, task: Math.max(0, ...long.map((task) => task.duration)) });
         });
         watcher.observe(document.body, { subtree: true, childList: true });
       };
