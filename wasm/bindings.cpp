@@ -9,6 +9,7 @@
 #include <vector>
 
 #include <inverse_lyndon/detail/experiments.hpp>
+#include <inverse_lyndon/detail/structure.hpp>
 #include <inverse_lyndon/detail/trace.hpp>
 #include <inverse_lyndon/inverse_lyndon.hpp>
 
@@ -86,6 +87,16 @@ val analyze(const val& ranks, bool inverse) {
   });
 }
 
+val structure(const val& ranks, bool inverse) {
+  val object = val::object();
+  const auto keep = [&](const char* name, const std::vector<il::Index>& values) {
+    object.set(name, copy_out<il::Index>(values));
+  };
+  const bool is_done = ranks["BYTES_PER_ELEMENT"].as<int>() == 1 &&
+                       il::detail::structure(copy_in<std::uint8_t>(ranks), mode_of(inverse), keep);
+  return is_done ? object : analyze(ranks, inverse);
+}
+
 // Traced words are short, so one symbol width serves them all.
 val trace_lce(const val& ranks, bool inverse) {
   return copy_out<il::Index>(il::detail::trace_lce(copy_in<WideRank>(ranks), mode_of(inverse)));
@@ -137,6 +148,7 @@ EMSCRIPTEN_BINDINGS(inverse_lyndon) {
   emscripten::function("lambda", &lambda);
   emscripten::function("cuts", &cuts);
   emscripten::function("analyze", &analyze);
+  emscripten::function("structure", &structure);
   emscripten::function("traceLce", &trace_lce);
   emscripten::function("traceFactors", &trace_factors);
   emscripten::function("time", &time_part);

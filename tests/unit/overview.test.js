@@ -9,8 +9,9 @@ import { around, Lens, lengthOf } from "../../web/scene/overview/lens.js";
 import { explorerScene, positionAt } from "../../web/scene/overview/overview.js";
 import { Flight } from "../../web/site/explorer/flight.js";
 import { readFactor, readPlace, readSteppable } from "../../web/site/explorer/places.js";
-import { generate } from "../../web/word/generators.js";
+import { FAMILIES, generate } from "../../web/word/generators.js";
 import { BORDER, FACTORS, rowOf, WORD } from "./long-word.js";
+import { allWords, analyze } from "./oracle.js";
 
 async function explore(symbols, ordering = { mode: "inverse", alphabet: "" }) {
   const word = { symbols, isText: true };
@@ -27,8 +28,8 @@ function* zooms(size, middle) {
 }
 
 test("the peak of a block is its leftmost greatest value, sentinels aside", () => {
-  const values = fc.array(fc.nat(20), { minLength: 3, maxLength: 400, size: "max" });
-  const property = fc.property(values, fc.nat(10), fc.boolean(), (list, level, isArc) => {
+  const values = fc.array(fc.nat(20), { minLength: 3, maxLength: 1500, size: "max" });
+  const property = fc.property(values, fc.nat(12), fc.boolean(), (list, level, isArc) => {
     const peaks = isArc
       ? findPeaks(Int32Array.from(list), -1, 1)
       : findPeaks(Int32Array.from(list));
@@ -44,6 +45,25 @@ test("the peak of a block is its leftmost greatest value, sentinels aside", () =
       );
   });
   fc.assert(property, { seed: 1 });
+});
+
+test("the quick arrays of a survey are those of the definitions, and of Algorithm 1", async () => {
+  const core = await loadCore();
+  const names = ["next", "prev", "nlce", "lambda"];
+  const spell = (arrays) => names.map((name) => arrays[name].join());
+  for (const mode of ["inverse", "standard"]) {
+    const quick = (ranks) => spell(core.structure(ranks, mode === "inverse"));
+    // The bytes 0 and 255 each equal the kernel's padding in one of the modes.
+    for (const word of allWords("\0a\xff", 5)) {
+      const ranks = Uint8Array.from(word, (symbol) => symbol.charCodeAt(0));
+      expect(quick(ranks)).toEqual(spell(analyze(word, mode)));
+    }
+    for (const family of Object.keys(FAMILIES)) {
+      const word = generate({ family, length: 20_011 });
+      for (const ranks of [word, Uint32Array.from(word)])
+        expect(quick(ranks)).toEqual(spell(core.analyze(ranks, mode === "inverse")));
+    }
+  }
 });
 
 test("σ counts more symbols than a byte holds", async () => {

@@ -11,6 +11,8 @@ export interface Core {
   lambda(ranks: Ranks, inverse: boolean): Uint32Array;
   cuts(ranks: Ranks, inverse: boolean): Uint32Array;
   analyze(ranks: Ranks, inverse: boolean): Analysis;
+  /** The arrays of `analyze` that a picture needs, by the kernel where it takes the word. */
+  structure(ranks: Ranks, inverse: boolean): Omit<Analysis, "plce" | "counters">;
   traceLce(ranks: Ranks, inverse: boolean): Int32Array;
   traceFactors(ranks: Ranks, inverse: boolean): Int32Array;
   /** Milliseconds a run, as the mean of `repeats` runs. Copying the word in is not timed. */

@@ -11,24 +11,33 @@ export interface Peaks {
   readonly levels: readonly Int32Array[];
 }
 
-/** Smaller blocks are scanned. Storing from here on takes a quarter of a byte a symbol. */
-const FINEST = 5;
+/** Smaller blocks are scanned. Storing from here on takes a sixteenth of a byte a symbol. */
+const FINEST = 7;
 
 export function findPeaks(values: Int32Array, sign = 1, slope = 0): Peaks {
-  const levels: Int32Array[] = [];
+  const levels = [new Int32Array(((values.length - 2) >> FINEST) + 1)];
   const peaks = { values, sign, slope, levels };
-  let level = new Int32Array(((values.length - 2) >> FINEST) + 1);
-  for (let block = 0; block < level.length; block++) level[block] = scan(peaks, FINEST, block);
-  for (levels.push(level); level.length > 1; levels.push(level)) {
-    const finer = level;
-    level = new Int32Array((finer.length + 1) >> 1);
-    for (let block = 0; block < level.length; block++) {
-      const left = finer[2 * block];
-      const right = finer[Math.min(2 * block + 1, finer.length - 1)];
-      level[block] = heightAt(peaks, right) > heightAt(peaks, left) ? right : left;
-    }
+  // Kept side by side, because looking each one up again would miss the cache.
+  const heights = new Int32Array(levels[0].length);
+  for (let block = 0; block < heights.length; block++) {
+    levels[0][block] = scan(peaks, FINEST, block);
+    heights[block] = heightAt(peaks, levels[0][block]);
   }
+  while (levels[levels.length - 1].length > 1)
+    levels.push(merge(levels[levels.length - 1], heights));
   return peaks;
+}
+
+/** The next level up. Its heights replace those of the finer one. */
+function merge(finer: Int32Array, heights: Int32Array): Int32Array<ArrayBuffer> {
+  const level = new Int32Array((finer.length + 1) >> 1);
+  for (let block = 0; block < level.length; block++) {
+    const left = 2 * block;
+    const winner = left + 1 < finer.length && heights[left + 1] > heights[left] ? left + 1 : left;
+    level[block] = finer[winner];
+    heights[block] = heights[winner];
+  }
+  return level;
 }
 
 export function heightAt({ values, sign, slope }: Peaks, i: number): number {

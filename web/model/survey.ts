@@ -47,7 +47,7 @@ export async function surveyOf(
     standard: describeFactors(core.cuts(word.ranks, false)),
   };
   await between(0.2);
-  const { next, prev, nlce, lambda } = core.analyze(word.ranks, mode === "inverse");
+  const { next, prev, nlce, lambda } = core.structure(word.ranks, mode === "inverse");
   await between(0.8);
   const peaks = {
     lambda: findPeaks(lambda),

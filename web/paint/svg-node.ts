@@ -1,5 +1,5 @@
 // A shape as an SVG element, for the screen and for files alike.
-import type { Box, Path, Shape, Tone } from "../scene/shapes.js";
+import type { Box, Path, Point, Shape, Tone } from "../scene/shapes.js";
 
 export interface SvgNode {
   readonly tag: "rect" | "path" | "text";
@@ -31,12 +31,12 @@ export function svgNode(shape: Shape, inks: Inks): SvgNode {
   }
   if (shape.kind === "path") {
     const pieces = shape.segments.map(
-      (points) => `${points.length === 1 ? "L" : "C"}${points.flat().map(round).join(" ")}`,
+      (points) => `${points.length === 1 ? "L" : "C"}${points.map(pair).join(" ")}`,
     );
     return {
       tag: "path",
       attributes: {
-        d: `M${shape.start.map(round).join(" ")}${pieces.join("")}`,
+        d: `M${pair(shape.start)}${pieces.join("")}`,
         "stroke-linecap": "round",
         ...paint(shape, inks),
       },
@@ -68,6 +68,10 @@ function paint({ fill, stroke }: Box | Path, inks: Inks): SvgNode["attributes"] 
     "stroke-dasharray": stroke?.dash?.join(" "),
     "stroke-opacity": stroke?.opacity,
   };
+}
+
+function pair(point: Point): string {
+  return `${round(point[0])} ${round(point[1])}`;
 }
 
 function round(value: number): number {

@@ -35,7 +35,9 @@ export async function timeDrop(page, path) {
           watcher.disconnect();
           await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
           if (!document.querySelector("[data-profile]") || document.querySelector(".with-action"))
-            reject(new Error(`No overview: ${document.querySelector("[role=alert]")?.textContent}`));
+            reject(
+              new Error(`No overview: ${document.querySelector("[role=alert]")?.textContent}`),
+            );
           const milliseconds = performance.now() - timeStamp;
           long.push(...tasks.takeRecords());
           resolve({ milliseconds, task: Math.max(0, ...long.map((task) => task.duration)) });

@@ -7,7 +7,7 @@ import { type Mark, type Point, polyline, type Shape, type Tone, textWidth } fro
 import { levelFor } from "./lens.js";
 
 /** The narrowest bar, in pixels. */
-const BAR = 2;
+const BAR = 2.5;
 /** Above the highest bar, for its number. */
 const HEADROOM = 13;
 /** Up to here the scale is linear. */
@@ -42,9 +42,12 @@ export class Profile {
       const i = peakOfBlock(peaks, level, block);
       const left = grid.left(Math.max(1, block << level)) + gap;
       const right = grid.left(Math.min(grid.notation.size - 1, (block + 1) << level)) - gap;
-      const y = this.#y(peaks.values[i]);
+      const y = Math.round(2 * this.#y(peaks.values[i])) / 2;
       if (gap || outline.length === 0) outline.push([left, floor]);
-      outline.push([left, y], [right, y]);
+      // A bar as high as the one before only lengthens its top.
+      if (!gap && outline.length > 1 && outline[outline.length - 1][1] === y) outline.pop();
+      else outline.push([left, y]);
+      outline.push([right, y]);
       if (gap) outline.push([right, floor]);
       if (grid.shows(i) && peaks.values[i] > (highest === undefined ? 0 : peaks.values[highest]))
         highest = i;

@@ -14,6 +14,8 @@ export interface Movable {
 
 /** The brush stays wide enough to grab, however little is in view. */
 const NARROWEST_BRUSH = 14;
+/** Milliseconds without a turn after which the wheel is at rest, as D3 has it. */
+const WHEEL_PAUSE = 150;
 
 /** Wheel, drag, pinch and double-click on `svg`. Returns what tells D3 of a move made some other way. */
 export function attachZoom(svg: SVGSVGElement, view: Movable): () => void {
@@ -49,6 +51,7 @@ export function attachZoom(svg: SVGSVGElement, view: Movable): () => void {
     isFollowing = false;
   };
 
+  let resting: ReturnType<typeof setTimeout> | undefined;
   // Before D3's own listener, which knows only vertical wheels.
   const pan = (event: WheelEvent): void => {
     const sideways = event.shiftKey ? event.deltaX || event.deltaY : event.deltaX;
@@ -57,7 +60,8 @@ export function attachZoom(svg: SVGSVGElement, view: Movable): () => void {
     event.stopImmediatePropagation();
     const shift = (sideways * (event.deltaMode ? 20 : 1) * lengthOf(view.stretch)) / view.lens.room;
     view.move({ from: view.stretch.from + shift, to: view.stretch.to + shift });
-    view.settle();
+    clearTimeout(resting);
+    resting = setTimeout(() => view.settle(), WHEEL_PAUSE);
   };
   svg.addEventListener("wheel", pan, { passive: false });
   select(svg).call(behaviour);
