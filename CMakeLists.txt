@@ -41,6 +41,8 @@ if(EMSCRIPTEN)
     -sMODULARIZE -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
     -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sMALLOC=emmalloc
     -sINCOMING_MODULE_JS_API=instantiateWasm)
+  # Binaryen would inline what the kernel marks noinline; detail/lanes.hpp says why that hurts.
+  target_link_options(core PRIVATE -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
 endif()
 
 if(INVERSE_LYNDON_TESTS)

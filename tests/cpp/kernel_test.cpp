@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <numeric>
+#include <optional>
 #include <random>
 #include <vector>
 
@@ -26,6 +27,12 @@ bool stays(const Bytes& word) {
   return detail::kernel<mode, Goal::lambda>(word, SymbolLess{}).has_value();
 }
 
+// Even for a word so short that the public functions would not ask the kernel.
+template <Mode mode>
+std::optional<std::vector<Index>> by_kernel(const Bytes& word, Goal goal) {
+  return detail::run_kernel(detail::copy_bytes<mode>(word), mode, goal);
+}
+
 void check(const Bytes& word) {
   const auto inverse = by_algorithm_1(word, Mode::inverse);
   const auto standard = by_algorithm_1(word, Mode::standard);
@@ -37,9 +44,13 @@ void check(const Bytes& word) {
 
 // Without this, Algorithm 1 could be answering for the kernel.
 void check_on_kernel(const Bytes& word) {
-  ASSERT_TRUE(stays<Mode::inverse>(word) && stays<Mode::standard>(word))
-      << testing::PrintToString(word);
-  check(word);
+  SCOPED_TRACE(testing::PrintToString(word));
+  const auto inverse = by_algorithm_1(word, Mode::inverse);
+  const auto standard = by_algorithm_1(word, Mode::standard);
+  ASSERT_EQ(by_kernel<Mode::inverse>(word, Goal::lambda), inverse);
+  ASSERT_EQ(by_kernel<Mode::standard>(word, Goal::lambda), standard);
+  ASSERT_EQ(by_kernel<Mode::inverse>(word, Goal::cuts), recover_icfl(inverse));
+  ASSERT_EQ(by_kernel<Mode::standard>(word, Goal::cuts), recover_cfl(standard));
 }
 
 // 0 and 255 each equal the padding in one of the modes.
@@ -71,6 +82,11 @@ TEST(Kernel, AllShortWords) {
         words.emplace_back(Bytes(words[k])).push_back(letter);
     }
   }
+}
+
+TEST(Kernel, TakesWordsFromItsShortestLength) {
+  EXPECT_FALSE(stays<Mode::inverse>(Bytes(detail::shortest_for_kernel - 1)));
+  EXPECT_TRUE(stays<Mode::inverse>(Bytes(detail::shortest_for_kernel)));
 }
 
 TEST(Kernel, LengthsAroundLanesGroupsAndBlocks) {
@@ -127,7 +143,8 @@ TEST(Kernel, AllByteValues) {
   check_on_kernel(pairs);
   Bytes rising(256);
   std::iota(rising.begin(), rising.end(), 0);
-  check_on_kernel(repeat(rising, 2000));
+  check_on_kernel(rising);
+  check(repeat(rising, 2000));
 }
 
 // Copies of earlier parts make many long matches, whose distances fight over the same slots.
@@ -156,6 +173,18 @@ TEST(Kernel, KeepsFibonacciAndThueMorse) {
     }
     check_on_kernel(word);
   }
+}
+
+// A walk crosses the run in strides, and must not overshoot the first suffix that wins.
+TEST(Kernel, WalksAcrossRunsOfALosingSymbol) {
+  for (int run = 30; run < 130; ++run) {
+    Bytes word(1 + run, 1);
+    word[0] = 2;
+    word.push_back(3);
+    word.resize(word.size() + 100, 0);
+    ASSERT_EQ(by_kernel<Mode::inverse>(word, Goal::lambda), by_algorithm_1(word, Mode::inverse));
+  }
+  EXPECT_TRUE(stays<Mode::inverse>(runs(500, 0, 1, 5000)));
 }
 
 TEST(Kernel, HandsOverOnLongRunsOfTheWinningSymbol) {

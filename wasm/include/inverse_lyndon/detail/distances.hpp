@@ -27,25 +27,34 @@ class DistanceFinder {
         n_(x.size()),
         distance_(distance),
         long_lce_(x),
-        budget_(std::int64_t{n_} * budget_per_symbol) {}
+        budget_(std::int64_t{n_} * advance_per_symbol) {}
 
   // False if the walks ran over budget, which leaves nothing of use.
   bool run() {
     for (Offset end = std::ssize(distance_); end > 0 && !over_budget(); end -= block) {
-      const Offset start = std::max<Offset>(0, end - block);
-      std::array<std::int8_t, block> first;
-      run_lanes(x_ + start, end - start, first.data());
-      for (Offset at = end - group; at >= start; at -= group) settle(at, &first[at - start]);
+      run_block(std::max<Offset>(0, end - block), end);
     }
     return !over_budget();
   }
 
  private:
-  // In symbols scanned. A word that spends it all has cost less than Algorithm 1 would.
-  static constexpr int budget_per_symbol = 40;
-  static constexpr int cost_of_a_hop = 32;
+  // In symbols scanned. A word that spends it all has cost less than Algorithm 1 would. Most is
+  // earned along the way, so that a word that is hard throughout is handed over early.
+  static constexpr int advance_per_symbol = 12;
+  static constexpr int earned_per_symbol = 28;
+  static constexpr int cost_of_a_walk = 34;
+  static constexpr int cost_of_a_hop = 56;
 
   bool over_budget() const { return long_lce_.work() > budget_; }
+
+  [[gnu::noinline]] void run_block(Offset start, Offset end) {
+    std::array<std::int8_t, block> first;
+    run_lanes(x_ + start, end - start, first.data());
+    for (Offset at = end - group; at >= start && !over_budget(); at -= group) {
+      budget_ += group * earned_per_symbol;
+      settle(at, &first[at - start]);
+    }
+  }
 
   // Lane d - 1 holds whether suffix i + d is greater than suffix i: greater now, or equal now and
   // greater one place on. As a flag is -1 or 0, that is one comparison with the flag itself.
@@ -83,15 +92,18 @@ class DistanceFinder {
     Offset j = last_walk_.from <= i + reach ? last_walk_.to : i + reach + 1;
     const Lanes left = load(x_ + i);
     Offset hops = 0;
-    for (; j < n_; j += distance_[j], ++hops) {
+    for (; j < n_; ++hops) {
       const Lanes right = load(x_ + j);
       const std::uint32_t wins = bits(right > left);
       const std::uint32_t losses = bits(left > right);
       const std::uint32_t before_any_loss = (losses - 1) & ~losses;
       if ((wins & before_any_loss) != 0) break;
       if (losses == 0 && (over_budget() || wins_later(i, j))) break;
+      // In a run of one symbol, `next` may creep by ones; but the suffixes there lose alike.
+      const bool in_run = hops > 8 && losses != 0 && short_lce(x_ + j, x_ + j + 1) == lane_count;
+      j += std::max<Offset>(distance_[j], in_run ? lane_count + 1 : 0);
     }
-    budget_ -= std::int64_t{hops} * cost_of_a_hop;
+    budget_ -= cost_of_a_walk + std::int64_t{hops} * cost_of_a_hop;
     last_walk_ = {i, j};
     return j;
   }

@@ -14,6 +14,9 @@ namespace inverse_lyndon::detail {
 
 enum class Goal { lambda, cuts };
 
+// Algorithm 1 may finish a shorter word in the time that the kernel takes to start.
+inline constexpr Index shortest_for_kernel = 128;
+
 #if INVERSE_LYNDON_HAS_LANES
 // Never inlined: one copy serves every kind of word, which keeps the WebAssembly small.
 [[gnu::noinline]] inline std::optional<std::vector<Index>> run_kernel(const ByteWord& x, Mode mode,
@@ -37,6 +40,7 @@ template <Mode mode, Goal goal, Word W, class Less>
 std::optional<std::vector<Index>> kernel([[maybe_unused]] const W& word,
                                          [[maybe_unused]] Less less) {
 #if INVERSE_LYNDON_HAS_LANES
+  if (length_of(word) < shortest_for_kernel) return std::nullopt;
   if (const std::optional<ByteWord> x = to_bytes<mode>(word, less))
     return run_kernel(*x, mode, goal);
 #endif

@@ -114,6 +114,7 @@ inline int first_set(std::uint32_t mask) {
 }
 
 // The kernel fills blocks of bytes without a branch, then looks for exceptions a group at a time.
+// Each block is a call that is never inlined: a browser swaps in optimized code only between calls.
 inline constexpr Offset unrolled = 8;
 inline constexpr Offset group = 64;
 inline constexpr Offset block = 16 * group;

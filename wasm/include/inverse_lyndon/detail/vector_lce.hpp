@@ -55,7 +55,7 @@ class LongLce {
     Index end;
   };
 
-  static constexpr int cost_of_starting = 96;
+  static constexpr int cost_of_starting = 144;
   static constexpr int hash_bits = 6;
 
   // Distances beyond the lanes share slots.
