@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <type_traits>
 #include <vector>
 
 #include <inverse_lyndon/detail/experiments.hpp>
@@ -19,21 +18,12 @@ namespace il = inverse_lyndon;
 using emscripten::typed_memory_view;
 using emscripten::val;
 
-// JavaScript has already made bytes of every word that the kernel can take. Being a class and not
-// a number, a wide rank goes straight to Algorithm 1.
-struct WideRank {
-  std::uint32_t value;
-  bool operator<(WideRank other) const { return value < other.value; }
-};
-
 il::Mode mode_of(bool inverse) { return inverse ? il::Mode::inverse : il::Mode::standard; }
 
 template <class Symbol>
 std::vector<Symbol> copy_in(const val& ranks) {
   std::vector<Symbol> word(ranks["length"].as<std::size_t>());
-  using Element = std::conditional_t<sizeof(Symbol) == 1, std::uint8_t, std::uint32_t>;
-  val(typed_memory_view(word.size(), reinterpret_cast<Element*>(word.data())))
-      .call<void>("set", ranks);
+  val(typed_memory_view(word.size(), word.data())).call<void>("set", ranks);
   return word;
 }
 
@@ -48,7 +38,7 @@ val copy_out(const std::vector<Stored>& values) {
 template <class Function>
 auto with_word(const val& ranks, Function function) {
   if (ranks["BYTES_PER_ELEMENT"].as<int>() == 1) return function(copy_in<std::uint8_t>(ranks));
-  return function(copy_in<WideRank>(ranks));
+  return function(copy_in<std::uint32_t>(ranks));
 }
 
 val lambda(const val& ranks, bool inverse) {
@@ -99,11 +89,13 @@ val structure(const val& ranks, bool inverse) {
 
 // Traced words are short, so one symbol width serves them all.
 val trace_lce(const val& ranks, bool inverse) {
-  return copy_out<il::Index>(il::detail::trace_lce(copy_in<WideRank>(ranks), mode_of(inverse)));
+  return copy_out<il::Index>(
+      il::detail::trace_lce(copy_in<std::uint32_t>(ranks), mode_of(inverse)));
 }
 
 val trace_factors(const val& ranks, bool inverse) {
-  return copy_out<il::Index>(il::detail::trace_factors(copy_in<WideRank>(ranks), mode_of(inverse)));
+  return copy_out<il::Index>(
+      il::detail::trace_factors(copy_in<std::uint32_t>(ranks), mode_of(inverse)));
 }
 
 double time_part(const val& ranks, bool inverse, int part, int repeats) {
@@ -130,7 +122,7 @@ val count(const val& ranks, bool inverse) {
 val count_plain(const val& ranks, bool inverse, double cap) {
   // JavaScript may pass Infinity.
   const il::detail::PlainLce lce{static_cast<std::int64_t>(std::min(cap, 0x1p62))};
-  return count_with(copy_in<WideRank>(ranks), inverse, lce);
+  return count_with(copy_in<std::uint32_t>(ranks), inverse, lce);
 }
 
 bool stays_on_kernel(const val& ranks, bool inverse) {

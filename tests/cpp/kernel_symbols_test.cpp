@@ -18,7 +18,7 @@ using namespace inverse_lyndon;
 template <class W, class Make>
 W word_of(int distinct, Make make) {
   std::mt19937 random(1);
-  W word(1500, make(0));
+  W word(detail::shortest_to_rank, make(0));
   for (auto& symbol : word) symbol = make(static_cast<int>(random() % distinct));
   for (int k = 0; k < distinct; ++k) word[word.size() - 1 - k] = make(k);
   return word;
@@ -47,6 +47,13 @@ TEST(KernelSymbols, WideSymbolsUpTo256Distinct) {
   const auto wide = [](int k) { return (k - 100) * (std::int64_t{1} << 40); };
   check(true, word_of<std::vector<std::int64_t>>(256, wide));
   check(false, word_of<std::vector<std::int64_t>>(257, wide));
+}
+
+// Multiples of the hash factor's inverse all start from one slot.
+TEST(KernelSymbols, SymbolsThatCollideTakeAlgorithm1) {
+  const auto colliding = [](int k) { return k * std::uint64_t{0xF1DE83E19937733DU}; };
+  check(true, word_of<std::vector<std::uint64_t>>(2, colliding));
+  check(false, word_of<std::vector<std::uint64_t>>(200, colliding));
 }
 
 TEST(KernelSymbols, AnyOrder) {

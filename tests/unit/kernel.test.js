@@ -32,18 +32,23 @@ function check(word, stays = { inverse: true, standard: true }) {
   }
 }
 
+/** Shorter words take Algorithm 1. Symbols put before a word leave its array as it is. */
+const SHORTEST = 128;
+const LEAD = generate({ length: SHORTEST, sigma: 26 });
+const lengthened = (word) => Uint8Array.from([...LEAD.subarray(word.length), ...word]);
+
 /** The bytes 0 and 255 each equal the kernel's padding in one of the modes. */
 const extreme = (word) => word.map((symbol) => [0, 255, 128][symbol - 97]);
 
 describe("the kernel agrees with Algorithm 1", () => {
   test("on all short words", () => {
     for (let code = 1; code < 2 ** 12; code++) {
-      check(Uint8Array.from(code.toString(2).slice(1), (bit) => bit * 255));
+      check(lengthened([...code.toString(2).slice(1)].map((bit) => bit * 255)));
     }
   });
 
   test("at lengths around its lanes, groups and blocks", () => {
-    for (const middle of [20, 60, 128, 256, 1024]) {
+    for (const middle of [SHORTEST + 20, 192, 256, 1024, 2048]) {
       for (let length = middle - 20; length <= middle + 20; length++) {
         check(extreme(generate({ length, sigma: 2, seed: length })));
         check(new Uint8Array(length).fill(length % 2 ? 0 : 255));
@@ -58,7 +63,7 @@ describe("the kernel agrees with Algorithm 1", () => {
       for (const border of [15, 16, 17, 31, 32, 33, 255, 256, 257, 1100]) {
         const word = extreme(generate({ ...recipe, length: period + border + 1 }));
         word[period + border] = 64;
-        check(word);
+        check(lengthened(word));
       }
     }
   });
@@ -68,7 +73,6 @@ describe("the kernel agrees with Algorithm 1", () => {
     const word = Uint8Array.from({ length: 20_000 }, () => random() * 256);
     expect(new Set(word).size).toBe(256);
     check(word);
-    // Multiples of 1024 all share one slot of the encoder's table.
     const wide = Array.from(word, (symbol) => symbol * 1024);
     expect(lyndon.inverseLyndonArray(wide).join()).toBe(lyndon.inverseLyndonArray(word).join());
     check(wide);
@@ -80,6 +84,10 @@ describe("the kernel agrees with Algorithm 1", () => {
     (family) => check(generate({ family, length: 30_000 })),
   );
 
+  test("on runs that a walk crosses in strides", () => {
+    for (let run = 30; run < 130; run++) check(lengthened([2, ...Array(run).fill(1), 3, 0]));
+  });
+
   test("on words that force the hand-over", () => {
     check(`${"b".repeat(500)}a`.repeat(10), { inverse: false, standard: true });
     check(`${"a".repeat(500)}b`.repeat(10), { inverse: true, standard: false });
@@ -88,8 +96,31 @@ describe("the kernel agrees with Algorithm 1", () => {
   });
 });
 
+describe("every form of a word reaches the kernel and gives the same array", () => {
+  const bytes = generate({ length: 5000, sigma: 4 });
+  const spelled = (letters) => Array.from(bytes, (byte) => letters[byte - 97]);
+  const expected = lyndon.analyze(bytes).lambda.subarray(1, -1).join();
+  const wideAlphabet = Array.from({ length: 300 }, (_, k) => 299 - k);
+
+  test.each([
+    ["Greek", spelled("αβγδ").join("")],
+    ["mixed scripts", spelled(["a", "b", "é", "😀"]).join("")],
+    ["Uint16Array", Uint16Array.from(spelled([0, 256, 32_768, 65_535]))],
+    ["Uint32Array", Uint32Array.from(spelled([0, 256, 2 ** 31, 2 ** 32 - 1]))],
+    ["integers up to 255", spelled([0, 1, 254, 255])],
+    ["integers up to 256", spelled([0, 1, 255, 256])],
+    ["integers beyond 32 bits", spelled([1, 2 ** 32, 2 ** 32 + 1, 2 ** 53 - 1])],
+    ["ASCII with an alphabet", spelled("TGCA").join(""), "TŔGCA"],
+    ["Greek with an alphabet", spelled("δγβα").join(""), "δγβα"],
+    ["bytes with a long alphabet", Uint8Array.from(spelled([255, 44, 43, 0])), wideAlphabet],
+  ])("%s", (_, word, alphabet) => {
+    expect(lyndon.inverseLyndonArray(word, { alphabet }).join()).toBe(expected);
+    expect(core.staysOnKernel(encode(word, alphabet).ranks, true)).toBe(true);
+  });
+});
+
 test("a string with one character beyond ASCII is not taken for bytes", () => {
-  for (const word of ["aaaé", "éaaa", "aa😀", "aa\ud800", "\x80"]) {
+  for (const word of ["aaaé", "éaaa", "aa😀", "aa\ud800", "\x80", `${"a".repeat(2000)}é`]) {
     expect([...encode(word).symbols]).toEqual([...word].map((symbol) => symbol.codePointAt(0)));
   }
 });

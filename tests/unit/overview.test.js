@@ -71,6 +71,11 @@ test("σ counts more symbols than a byte holds", async () => {
   expect(survey.sigma).toBe(700);
 });
 
+test("the order lists a few symbols that are wider than a byte", async () => {
+  const { survey } = await explore(Uint32Array.of(0x3b2, 0x4b2, 0x3b1, 0x3b2, 0x4b2));
+  expect(survey).toMatchObject({ sigma: 3, order: { symbols: [0x3b1, 0x3b2, 0x4b2] } });
+});
+
 describe("a word with known factors", () => {
   let known;
   beforeAll(async () => {

@@ -3,7 +3,7 @@ import type { Mode } from "../engine/analysis.js";
 import type { Core } from "../engine/core.js";
 import type { Spelling } from "../word/glyphs.js";
 import { parseIntegers } from "../word/integers.js";
-import { type EncodedWord, encode } from "../word/ranks.js";
+import { type EncodedWord, encode, type Ranks } from "../word/ranks.js";
 import { type Order, orderOf } from "./order.js";
 import { findPeaks, type Peaks } from "./peaks.js";
 import type { StructureSnapshot } from "./snapshot.js";
@@ -87,20 +87,32 @@ function describeAlphabet({
   ranks,
   isText,
 }: EncodedWord): Pick<Survey, "sigma" | "order"> {
-  if (ranks.BYTES_PER_ELEMENT > 1) {
+  const samples = firstPlaces(ranks, 256);
+  if (!samples) {
     // A Set cannot hold as many symbols as a word may have.
     const sorted = ranks.toSorted();
     let sigma = 0;
     for (let i = 0; i < sorted.length; i++) if (sorted[i] !== sorted[i + 1]) sigma++;
     return { sigma, order: undefined };
   }
-  const lastAt = new Int32Array(256).fill(-1);
-  for (let i = 0; i < ranks.length; i++) lastAt[ranks[i]] = i;
-  const samples = [...lastAt].filter((i) => i >= 0);
   const order = orderOf({
     symbols: samples.map((i) => symbols[i]),
-    ranks: Uint8Array.from(samples, (i) => ranks[i]),
+    ranks: Uint32Array.from(samples, (i) => ranks[i]),
     isText,
   });
   return { sigma: samples.length, order };
+}
+
+/** Where each rank first occurs; nothing if there are more than `limit` of them. */
+function firstPlaces(ranks: Ranks, limit: number): number[] | undefined {
+  const places = new Map<number, number>();
+  // Spares most symbols the slow Map.
+  const recent = new Float64Array(256).fill(-1);
+  for (let i = 0; i < ranks.length; i++) {
+    const rank = ranks[i];
+    if (recent[rank & 255] === rank) continue;
+    recent[rank & 255] = rank;
+    if (!places.has(rank) && places.set(rank, i).size > limit) return undefined;
+  }
+  return [...places.values()];
 }

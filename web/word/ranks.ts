@@ -1,8 +1,8 @@
 import { formatCount, InputError, quote } from "./input-error.js";
 import { type Symbols, symbolsOf, type Word } from "./symbols.js";
 
-/** Numbers in the order of the symbols: bytes whenever a word has at most 256 distinct ones. */
-export type Ranks = Uint8Array | Uint32Array;
+/** Numbers in the order of the symbols, with gaps. They may be the array of symbols itself. */
+export type Ranks = Uint8Array | Uint16Array | Uint32Array;
 
 export interface EncodedWord {
   readonly symbols: Symbols;
@@ -15,7 +15,7 @@ export interface EncodedWord {
 export function encode(word: Word, alphabet?: Word): EncodedWord {
   const symbols = symbolsOf(word);
   const isText = typeof word === "string";
-  const order = symbolsOf(alphabet ?? "", "alphabet");
+  const order = symbolsOf(alphabet ?? [], "alphabet");
   const ranks =
     order.length === 0
       ? ranksByValue(symbols)
@@ -29,39 +29,24 @@ export function reverseOrder(ranks: Ranks): Ranks {
 }
 
 function ranksByValue(symbols: Symbols): Ranks {
-  if ("BYTES_PER_ELEMENT" in symbols && symbols.BYTES_PER_ELEMENT === 1)
-    return symbols as Uint8Array;
-  const few = firstDistinct(symbols, 257);
-  if (few.size <= 256)
-    return ranksByAlphabet(
-      symbols,
-      [...few].sort((a, b) => a - b),
-      false,
-    );
-  const fits = !Array.isArray(symbols) || symbols.every((symbol) => symbol < 2 ** 32);
-  return fits ? new Uint32Array(symbols) : ranksBySorting(symbols);
+  if ("BYTES_PER_ELEMENT" in symbols) return symbols;
+  const greatest = greatestOf(symbols);
+  if (greatest >= 2 ** 32) return ranksBySorting(symbols);
+  const ranks = new (greatest < 256 ? Uint8Array : Uint32Array)(symbols.length);
+  ranks.set(symbols);
+  return ranks;
 }
 
-/** A Set or Map costs more a symbol than the kernel does, so a table of recent ones comes first. */
-const RECENT = 1024;
-
-function firstDistinct(symbols: Symbols, limit: number): Set<number> {
-  const found = new Set<number>();
-  const recent = new Array<number>(RECENT).fill(-1);
-  for (let i = 0; i < symbols.length; i++) {
-    const symbol = symbols[i];
-    const slot = symbol & (RECENT - 1);
-    if (recent[slot] === symbol) continue;
-    recent[slot] = symbol;
-    if (found.add(symbol).size === limit) break;
-  }
-  return found;
+function greatestOf(values: readonly number[]): number {
+  let greatest = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] > greatest) greatest = values[i];
+  return greatest;
 }
 
 /** For integers too wide for 32 bits, of which there may be more than a Map can hold. */
 function ranksBySorting(symbols: Symbols): Ranks {
   const sorted = new Float64Array(symbols).sort();
-  return Uint32Array.from(symbols, (symbol) => {
+  return translate(symbols, new Uint32Array(symbols.length), (symbol) => {
     let low = 0;
     for (let high = sorted.length; low < high; ) {
       const middle = (low + high) >>> 1;
@@ -77,29 +62,54 @@ function ranksByAlphabet(symbols: Symbols, alphabet: Symbols, asText: boolean): 
     asText && symbol <= 0x10ffff
       ? `${quote(String.fromCodePoint(symbol))} (U+${symbol.toString(16).toUpperCase().padStart(4, "0")})`
       : String(symbol);
-  const rankOf = new Map<number, number>();
+  const places = new Map<number, number>();
   for (const symbol of alphabet) {
-    if (rankOf.has(symbol)) throw new InputError(`The alphabet lists ${name(symbol)} twice.`);
-    rankOf.set(symbol, rankOf.size);
+    if (places.has(symbol)) throw new InputError(`The alphabet lists ${name(symbol)} twice.`);
+    places.set(symbol, places.size);
   }
-  const ranks = new (alphabet.length <= 256 ? Uint8Array : Uint32Array)(symbols.length);
-  const recent = new Array<number>(RECENT).fill(-1);
-  const recentRank = new Array<number>(RECENT).fill(0);
+  const placeOf = (symbol: number): number => {
+    const place = places.get(symbol);
+    if (place !== undefined) return place;
+    const i = symbols.indexOf(symbol);
+    throw new InputError(
+      `The alphabet lacks ${name(symbol)}, which is symbol ${formatCount(i + 1)} of the word (index ${formatCount(i)}).`,
+    );
+  };
+  if (alphabet.length > 256) return translate(symbols, new Uint32Array(symbols.length), placeOf);
+  const bytes = new Uint8Array(symbols.length);
+  const isDone = symbols instanceof Uint8Array && translateBytes(symbols, bytes, places);
+  return isDone ? bytes : translate(symbols, bytes, placeOf);
+}
+
+/** The usual case, in a loop with no branch. False if a byte has no place. */
+function translateBytes(
+  bytes: Uint8Array,
+  ranks: Uint8Array,
+  places: Map<number, number>,
+): boolean {
+  const table = new Int16Array(256).fill(-1);
+  for (const [symbol, place] of places) if (symbol < 256) table[symbol] = place;
+  let signs = 0;
+  for (let i = 0; i < bytes.length; i++) {
+    const place = table[bytes[i]];
+    ranks[i] = place;
+    signs |= place;
+  }
+  return signs >= 0;
+}
+
+/** Even a Map costs more a symbol than the kernel does, so recent answers of `rankOf` are kept. */
+function translate(symbols: Symbols, ranks: Ranks, rankOf: (symbol: number) => number): Ranks {
+  const recent = new Array<number>(1024).fill(-1);
+  const recentRank = new Array<number>(1024).fill(0);
   for (let i = 0; i < symbols.length; i++) {
     const symbol = symbols[i];
-    const slot = symbol & (RECENT - 1);
+    const slot = Math.imul(symbol, 0x9e3779b1) >>> 22;
     if (recent[slot] !== symbol) {
-      const rank = rankOf.get(symbol);
-      if (rank === undefined) {
-        throw new InputError(
-          `The alphabet lacks ${name(symbol)}, which is symbol ${formatCount(i + 1)} of the word (index ${formatCount(i)}).`,
-        );
-      }
       recent[slot] = symbol;
-      recentRank[slot] = rank;
+      recentRank[slot] = rankOf(symbol);
     }
     ranks[i] = recentRank[slot];
   }
-  // A long alphabet may serve a word that uses little of it.
-  return ranksByValue(ranks);
+  return ranks;
 }

@@ -17,7 +17,7 @@ export function symbolsOf(word: Word, role: "word" | "alphabet" = "word"): Symbo
     );
   }
   checkLength(word.length, WORD_LIMIT, "any word");
-  const bad = typed ? -1 : word.findIndex((value) => !Number.isSafeInteger(value) || value < 0);
+  const bad = typed ? -1 : firstNonSymbol(word as number[]);
   if (bad >= 0) {
     throw new InputError(
       `The ${role} holds ${quote(word[bad])} at index ${formatCount(bad)}; symbols must be integers from 0 to 2^53 − 1.`,
@@ -26,19 +26,35 @@ export function symbolsOf(word: Word, role: "word" | "alphabet" = "word"): Symbo
   return word;
 }
 
-function codePoints(text: string): Symbols {
-  const encoder = new TextEncoder();
-  // Only ASCII fits in one byte a unit, so encoding is also the test.
-  const bytes = new Uint8Array(text.length);
-  if (encoder.encodeInto(text, bytes).read === text.length) {
-    checkLength(text.length, WORD_LIMIT, "any word");
-    return bytes;
+/** A loop, since `findIndex` would cost as much as the kernel. */
+function firstNonSymbol(values: readonly number[]): number {
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isSafeInteger(values[i]) || values[i] < 0) return i;
   }
-  const normal = text.normalize("NFC");
-  const points = new Uint32Array(Math.min(normal.length, WORD_LIMIT));
+  return -1;
+}
+
+const encoder = new TextEncoder();
+
+function codePoints(text: string): Symbols {
+  const bytes = asciiBytes(text);
+  if (!bytes) return widePoints(text.normalize("NFC"));
+  checkLength(bytes.length, WORD_LIMIT, "any word");
+  return bytes;
+}
+
+/** Only ASCII fits in one byte a unit, so encoding is the test. A glance saves most that fail. */
+function asciiBytes(text: string): Uint8Array | undefined {
+  if (/\P{ASCII}/u.test(text.slice(0, 1000))) return undefined;
+  const bytes = new Uint8Array(text.length);
+  return encoder.encodeInto(text, bytes).read === text.length ? bytes : undefined;
+}
+
+function widePoints(text: string): Uint32Array {
+  const points = new Uint32Array(Math.min(text.length, WORD_LIMIT));
   let length = 0;
-  for (let unit = 0; unit < normal.length; unit++) {
-    const point = normal.codePointAt(unit) as number;
+  for (let unit = 0; unit < text.length; unit++) {
+    const point = text.codePointAt(unit) as number;
     if (point > 0xffff) unit++;
     points[length++] = point;
   }

@@ -41,13 +41,16 @@ constexpr std::int8_t to_byte(std::uint8_t rank) {
 template <class Symbol>
 class Census {
  public:
-  Census() { slots_.fill(none); }
+  explicit Census(Index collisions_allowed) : collisions_left_(collisions_allowed) {
+    slots_.fill(none);
+  }
 
-  // Nothing for a 257th symbol.
+  // Nothing for a 257th symbol, or once the symbols have proved to hash too badly.
   std::optional<std::uint8_t> number(Symbol symbol) {
     std::size_t slot = bits_of(symbol) * 0x9E3779B97F4A7C15U >> (64 - slot_bits);
     for (; slots_[slot] != none; slot = (slot + 1) % slots_.size()) {
       if (bits_of(symbols_[slots_[slot]]) == bits_of(symbol)) return slots_[slot];
+      if (--collisions_left_ < 0) return std::nullopt;
     }
     if (count_ == 256) return std::nullopt;
     symbols_[count_] = symbol;
@@ -63,7 +66,9 @@ class Census {
     };
     std::array<std::uint8_t, 256> order{};
     std::iota(order.begin(), order.begin() + count_, std::uint8_t{0});
-    std::sort(order.begin(), order.begin() + count_, precedes);
+    // Heapsort, as std::sort would add 3 KB to the WebAssembly.
+    std::make_heap(order.begin(), order.begin() + count_, precedes);
+    std::sort_heap(order.begin(), order.begin() + count_, precedes);
     std::array<std::uint8_t, 256> rank{};
     for (int k = 1; k < count_; ++k) {
       rank[order[k]] = rank[order[k - 1]] + (precedes(order[k - 1], order[k]) ? 1 : 0);
@@ -84,6 +89,7 @@ class Census {
   std::array<std::int16_t, std::size_t{1} << slot_bits> slots_;
   std::array<Symbol, 256> symbols_{};
   std::int16_t count_ = 0;
+  Index collisions_left_;
 };
 
 template <Word W>
@@ -100,7 +106,7 @@ template <class Symbol>
 concept Countable = std::is_scalar_v<Symbol> && sizeof(Symbol) <= sizeof(std::uint64_t);
 
 // On a shorter word, the census costs more than the kernel saves.
-inline constexpr Index shortest_to_rank = 1024;
+inline constexpr Index shortest_to_rank = 4096;
 
 template <Mode mode, Word W, class Less>
 std::optional<ByteWord> rank_symbols(const W& word, Less less) {
@@ -109,7 +115,7 @@ std::optional<ByteWord> rank_symbols(const W& word, Less less) {
   ByteWord x(n);
   std::int8_t* const bytes = x.data();
   const auto symbols = std::begin(word);
-  Census<SymbolOf<W>> census;
+  Census<SymbolOf<W>> census(n);
   for (Index i = 0; i < n; ++i) {
     const std::optional<std::uint8_t> number = census.number(symbols[i]);
     if (!number) return std::nullopt;
