@@ -1,6 +1,6 @@
 // What it costs to pass one word in each of the forms that the engine takes.
 import { load } from "../../../dist/lib/index.js";
-import { bestOf, time } from "./measure.js";
+import { bestOf, timeCall } from "./measure.js";
 import { printTable } from "./report.js";
 import { generate, seededRandom } from "./words.js";
 
@@ -14,13 +14,14 @@ export async function inputKinds() {
     "ASCII string": [textFrom("ACGT")],
     "ASCII string with `alphabet`": [textFrom("ACGT"), { alphabet: "TGCA" }],
     "Greek string": [textFrom("αβγδ")],
+    "Greek string with `alphabet`": [textFrom("αβγδ"), { alphabet: "δγβα" }],
     "Emoji string": [textFrom([..."🍇🍈🍉🍊"])],
     "`Uint16Array`": [Uint16Array.from(bytes, (byte) => byte * 500)],
     "`Uint32Array`": [Uint32Array.from(bytes, (byte) => byte * 2 ** 25)],
     "Plain array": [Array.from(bytes)],
     "`Uint32Array`, σ = 100,000 (Algorithm 1)": [Uint32Array.from(bytes, () => random() * 1e5)],
   });
-  const call = (args) => time(() => lyndon.inverseLyndonArray(...args)) / bytes.length;
+  const call = (args) => timeCall(bytes, () => lyndon.inverseLyndonArray(...args));
   const times = bestOf(8, () =>
     Object.fromEntries(kinds.map(([name, args]) => [name, call(args)])),
   );

@@ -3,6 +3,8 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { root } from "../../../scripts/shell.js";
 
 /** Nanoseconds, with the garbage collector's threads and the page faults. */
@@ -11,6 +13,16 @@ export function time(run) {
   run();
   const { user, system } = process.cpuUsage(before);
   return (user + system) * 1000;
+}
+
+setFlagsFromString("--expose-gc");
+const collectGarbage = runInNewContext("gc");
+
+/** Nanoseconds a symbol. Earlier results are freed first, so that this one can take their pages. */
+export function timeCall(word, call) {
+  collectGarbage();
+  collectGarbage();
+  return time(() => call(word)) / word.length;
 }
 
 /** Calls `round` again and again, and keeps the least of each number that it returns. */
@@ -50,8 +62,12 @@ export async function newCore() {
 }
 
 /** Nanoseconds a symbol for each method of native.cpp. */
-export function timeNatively(word) {
-  const flags = ["--benchmark_format=json", "--benchmark_min_time=0.1"];
+export function timeNatively(word, { filter = ".", seconds = 0.1 } = {}) {
+  const flags = [
+    "--benchmark_format=json",
+    `--benchmark_filter=${filter}`,
+    `--benchmark_min_time=${seconds}`,
+  ];
   const program = join(root, "build/bench/native_bench");
   const report = execFileSync(program, flags, { input: word, stdio: "pipe" });
   return Object.fromEntries(

@@ -1,6 +1,6 @@
 // Random words and the given files: the kernel, the whole call and their native rivals.
 import { load } from "../../../dist/lib/index.js";
-import { bestOf, newCore, time, timeNatively } from "./measure.js";
+import { bestOf, newCore, timeCall, timeNatively } from "./measure.js";
 import { atLeast, atMost, count, geometricMean, printTable } from "./report.js";
 import { generate, wordOfFile } from "./words.js";
 
@@ -9,7 +9,6 @@ const wasm = await newCore();
 
 function measure(word) {
   const ascii = new TextDecoder().decode(word.map((byte) => byte & 127));
-  const perSymbol = (run) => time(run) / word.length;
   return bestOf(3, () => {
     const native = timeNatively(word);
     return {
@@ -19,9 +18,9 @@ function measure(word) {
       ...bestOf(4, () => ({
         algorithm1: wasm.algorithm1(word, { symbols: 2e6 }),
         kernel: wasm.kernel(word, { symbols: 5e6 }),
-        call: perSymbol(() => lyndon.inverseLyndonArray(word)),
-        string: perSymbol(() => lyndon.inverseLyndonArray(ascii)),
-        icfl: perSymbol(() => lyndon.icfl(word)),
+        call: timeCall(word, lyndon.inverseLyndonArray),
+        string: timeCall(ascii, lyndon.inverseLyndonArray),
+        icfl: timeCall(word, lyndon.icfl),
       })),
     };
   });

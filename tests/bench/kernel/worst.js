@@ -1,5 +1,5 @@
 // The search for the word on which the tuned path does worst against Algorithm 1.
-import { bestOf, newCore } from "./measure.js";
+import { bestOf, newCore, timeNatively } from "./measure.js";
 import { atMost, count, printTable } from "./report.js";
 import { generate, seededRandom } from "./words.js";
 
@@ -43,17 +43,31 @@ function compare(word, inverse, rounds, symbols) {
   return { ...times, ratio: times.tuned / times.algorithm1 };
 }
 
-/** Hill-climbing on the measured ratio. A gain is measured twice, so that noise seldom wins. */
+/** Two programs share a word, since the costliest hand-over is a late one after an easy part. */
+function joined({ left, right, share }, length) {
+  const cut = Math.round(length * share);
+  return Buffer.concat([wordOf(left, cut), wordOf(right, length - cut)]);
+}
+
+function neighbour(plan) {
+  const part = ["left", "right", "share"][below(3)];
+  if (part !== "share") return { ...plan, [part]: mutate(plan[part]) };
+  return { ...plan, share: Math.min(1, plan.share * 4 ** (random() * 2 - 1)) };
+}
+
+const randomPlan = () => ({ left: mutate([randomStep()]), right: [], share: 0.02 ** random() });
+
+/** Hill-climbing on the measured ratio. A gain is measured again, so that noise seldom wins. */
 function climb(length, inverse, steps) {
-  const score = (program) => compare(wordOf(program, length), inverse, 1, 1e5).ratio;
-  let best = { program: [], ratio: 0 };
+  const score = (plan, rounds) => compare(joined(plan, length), inverse, rounds, 1e5).ratio;
+  let best = { plan: randomPlan(), ratio: 0 };
   for (let step = 0; step < steps; step++) {
-    const program = mutate(step < steps / 4 ? [randomStep(), randomStep()] : best.program);
-    if (score(program) < best.ratio) continue;
-    const ratio = Math.min(score(program), score(program));
-    if (ratio > best.ratio) best = { program, ratio };
+    const plan = step < steps / 4 ? randomPlan() : neighbour(best.plan);
+    if (score(plan, 1) < best.ratio) continue;
+    const ratio = score(plan, 4);
+    if (ratio > best.ratio) best = { plan, ratio };
   }
-  return wordOf(best.program, length);
+  return joined(best.plan, length);
 }
 
 function withDefects(word, gap) {
@@ -78,14 +92,28 @@ const FAMILIES = {
     ),
   "Runs: (bᵏa)ᵐ and (bᵏc)ᵐ": () =>
     SIZES.flatMap((k) => [..."ac"].map((end) => wordOf([[k, 0, end]], LENGTH))),
+  "Runs, then bⁿ": () =>
+    SIZES.flatMap((k) =>
+      [..."ac"].flatMap((end) =>
+        [0.05, 0.3].map((share) => joined({ left: [[k, 0, end]], right: [], share }, LENGTH)),
+      ),
+    ),
+  "Runs, then bⁿ, in 32-bit symbols": () =>
+    [4096, LENGTH].flatMap((length) =>
+      [40, 100, 500].flatMap((k) =>
+        [..."ac"].map((end) =>
+          Uint32Array.from(joined({ left: [[k, 0, end]], right: [], share: 0.3 }, length)),
+        ),
+      ),
+    ),
   "1 to 256 symbols": () =>
-    [1, 4, 16, 32, 63, 64, 65, 128, 256].flatMap((length) =>
+    [1, 4, 16, 64, 127, 128, 129, 256].flatMap((length) =>
       [1, 2].map((sigma) => generate({ length, sigma })),
     ),
   ...Object.fromEntries(
-    [100, 1000, LENGTH].map((length) => [
+    [128, 1000, LENGTH].map((length) => [
       `Hill-climbing at ${count(length)} symbols`,
-      (inverse) => [1, 2, 3].map(() => climb(length, inverse, 300)),
+      (inverse) => [1, 2].map(() => climb(length, inverse, 300)),
     ]),
   ),
 };
@@ -102,20 +130,36 @@ function worstOf(family) {
   return worstFirst(worstFirst(cases, 3).slice(0, 4), 15)[0];
 }
 
+function nativeRatio({ word, inverse }) {
+  if (word.BYTES_PER_ELEMENT > 1) return "";
+  // native.cpp times the inverse mode, where the opposite order asks for the same work and more.
+  const bytes = inverse ? word : word.map((byte) => ~byte);
+  const times = bestOf(3, () =>
+    timeNatively(bytes, { filter: "algorithm1|kernel", seconds: 0.02 }),
+  );
+  return times.kernel / times.algorithm1;
+}
+
 export function worstWords() {
-  const worst = Object.entries(FAMILIES).map(([name, family]) => ({ name, ...worstOf(family) }));
+  const worst = Object.entries(FAMILIES).map(([name, family]) => {
+    const found = worstOf(family);
+    return { name, ...found, native: nativeRatio(found) };
+  });
   printTable(
     "The worst word of each family in WebAssembly, in either mode, in nanoseconds a symbol",
-    ["Family", "Algorithm 1", "Tuned path", "Ratio", "Finished by"],
-    worst.map(({ name, word, inverse, algorithm1, tuned, ratio }) => [
+    ["Family", "Algorithm 1", "Tuned path", "Ratio", "Ratio natively", "Finished by"],
+    worst.map(({ name, word, inverse, algorithm1, tuned, ratio, native }) => [
       name,
       algorithm1,
       tuned,
       ratio,
+      native,
       wasm.core.staysOnKernel(word, inverse) ? "kernel" : "Algorithm 1",
     ]),
   );
+  const highest = (key) => Math.max(...worst.map((row) => row[key]));
   return [
-    atMost("Tuned path ÷ Algorithm 1, worst word", Math.max(...worst.map((w) => w.ratio)), 2),
+    atMost("Wasm tuned path ÷ Algorithm 1, worst word", highest("ratio"), 2),
+    atMost("Native tuned path ÷ Algorithm 1, worst word", highest("native"), 2),
   ];
 }
