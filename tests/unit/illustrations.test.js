@@ -18,7 +18,11 @@ function stepsOf(show, word, settings = {}) {
   const illustration = ILLUSTRATIONS[show](new Specimen(core, word), settings);
   return Array.from({ length: illustration.lastStep + 1 }, (_, step) => {
     const { scene, caption } = illustration.at(step);
-    return { scene, headline: plainText(caption.headline), sentence: plainText(caption.sentence) };
+    return {
+      scene,
+      headline: plainText(caption.headline),
+      sentence: plainText(caption.sentence).replaceAll("\u00a0", " "),
+    };
   });
 }
 

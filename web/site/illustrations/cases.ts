@@ -124,7 +124,7 @@ function caption(n: Notation, { l, k, r, left, right, outer, edge, lemmaCase }: 
   const sign = { 1: "=", 2: "<", 3: ">" }[lemmaCase];
   const headline = say`Case ${lemmaCase} at k = ${n.at(k)}: ${tint("prev", `lce(${n.at(l)}, ${n.at(k)}) = ${left}`)} ${sign} ${tint("border", `lce(${n.at(k)}, ${n.at(r)}) = ${right}`)}`;
   const [from, to] = edge === "next" ? [l, r] : [r, l];
-  const outcome = say`lce(${n.at(l)}, ${n.at(r)}) = ${outer} and ${tint(edge, `${edge}[${n.at(from)}] = ${n.at(to)}`)}`;
+  const outcome = say`lce(${n.at(l)},\u00a0${n.at(r)})\u00a0=\u00a0${outer} and ${tint(edge, `${edge}[${n.at(from)}] = ${n.at(to)}`)}`;
   if (lemmaCase === 1)
     return {
       headline,

@@ -83,5 +83,5 @@ function reason(n: Notation, { from, shared, sign }: Suffix): Prose {
       ? say`differs from the word at once:`
       : say`shares ${plural(shared, "symbol")} with the word, ${common}. Then`;
   const [relation, order] = sign > 0 ? [">", "greater"] : ["<", "smaller"];
-  return say`${subject} ${where} ${letter(n, from + shared)} ${relation} ${letter(n, n.offset + shared)}, so it is ${order}.`;
+  return say`${subject} ${where} ${letter(n, from + shared)}\u00a0${relation}\u00a0${letter(n, n.offset + shared)}, so it is ${order}.`;
 }
