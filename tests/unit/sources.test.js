@@ -168,3 +168,12 @@ describe("downloads", () => {
     );
   });
 });
+
+test("an export may be pasted, and one that is no longer UTF-8 is doubted", async () => {
+  const json = '{\n"format": "inverse-lyndon", "version": 1, "state": { "word": "café" } }';
+  const readIn = (encoding) =>
+    readSource({ kind: "file", content: new Blob([Buffer.from(json, encoding)]), readAs: "text" });
+  expect(isPastedData(json)).toBe(true);
+  expect(await readIn("utf8")).toEqual({ exported: { word: "café" } });
+  expect((await readIn("latin1")).doubt).toContain("Windows-1252");
+});

@@ -8,7 +8,7 @@ import { currentRoute, navigateNow, saveRoute } from "../router.js";
 import { type Library, owned, recordWord } from "./library.js";
 import { isLong } from "./open-jobs.js";
 import { nameOf, type Source, writeSource } from "./source.js";
-import { type Offer, Task } from "./task.js";
+import { type Offer, showProblem, Task } from "./task.js";
 
 export interface Opened {
   readonly source: Source;
@@ -53,6 +53,7 @@ export async function open(source: Source, link?: Fields): Promise<boolean> {
   if ("exported" in result) {
     opened = undefined;
     navigateNow({ theme: settings.theme, ...result.exported });
+    if (result.doubt) showProblem(`Check the word of this export. ${result.doubt}`);
   } else {
     const { library, survey } = result;
     const isIntegers = library.format === "integers";

@@ -1,4 +1,5 @@
 // Tells pasted data from a pasted word.
+import { JSON_FORMAT } from "../../figure/read-json.js";
 import { HEAD_SIZE, layoutOf } from "../../word/files/kind.js";
 import { Notes } from "../../word/files/notes.js";
 import { TRACE_LIMIT } from "../../word/limits.js";
@@ -9,6 +10,7 @@ const NARROWEST_WRAP = 20;
 export function isPastedData(text: string): boolean {
   if (text.length > TRACE_LIMIT) return true;
   if (!/[\r\n]/.test(text)) return false;
+  if (text.trimStart().startsWith("{") && text.includes(`"${JSON_FORMAT}"`)) return true;
   const head = new TextEncoder().encode(text.slice(0, HEAD_SIZE));
   return layoutOf(head, new Notes()).kind !== "text" || isBareSequence(text);
 }

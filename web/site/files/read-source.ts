@@ -13,7 +13,8 @@ import { isBareSequence } from "./paste.js";
 import type { FileSource, Source } from "./source.js";
 
 /** An export of this site holds a state instead of words. */
-export type Reading = { readonly library: Library } | { readonly exported: Attributes };
+export type Reading =
+  { readonly library: Library } | { readonly exported: Attributes; readonly doubt?: string };
 
 const FORMATS = { fasta: "FASTA", fastq: "FASTQ", bytes: "bytes" } as const;
 
@@ -37,12 +38,16 @@ function readText(source: FileSource, word: Uint8Array | string, notes: Note[]):
 
   const head = decode(HEAD_SIZE);
   const exported = head.startsWith("{") && readJson(decode());
-  if (exported) return { exported };
+  if (exported) {
+    // Exports are written in UTF-8, so a guessed encoding may have changed the word.
+    return { exported, doubt: notes.find(({ text }) => text.includes("Windows-1252"))?.text };
+  }
 
   if (source.readAs === "integers") {
     try {
       const integers = parseIntegers(decode());
       if (integers.length === 0) throw new InputError("The text holds no integer.");
+      notes.push(note("Spaces, commas, semicolons and line ends all separate integers."));
       const fits = integers.every((integer) => integer < 2 ** 32);
       return single("integers", fits ? Uint32Array.from(integers) : integers);
     } catch (error) {
