@@ -8,6 +8,7 @@ import { copyText, download } from "../download.js";
 import { fieldsOf } from "../linked-element.js";
 import { type Export, fileName, PICTURES, SLIDES, TABLES } from "./exports.js";
 import { copyPng } from "./png.js";
+import "../menu.css";
 import "./share.css";
 
 /** How many steps the slides cover until the reader says otherwise. */
@@ -24,7 +25,7 @@ export class ShareMenu {
     const { root } = this;
     this.#element = element;
     root.slot = "actions";
-    root.className = "share";
+    root.className = "menu share";
     // The player may run on behind the open menu.
     element.addEventListener("change", () => root.open && this.#draw());
     root.addEventListener("keydown", (event) => {
