@@ -103,6 +103,21 @@ test("a gzipped file opens: a short record in the element, a long one in the exp
   await expectPicture(element, "GATTACA");
   await choose("long.fa.gz", `>many\n${"GATTACAGGC\n".repeat(20_000)}`);
   await waitForText("200,000 symbols");
+  await page.type(".place", "100002\n");
+  const cell = await page.waitForSelector('[aria-busy="false"] [data-position="100002"]');
+  expect(await cell.evaluate((mark) => mark.textContent)).toContain("G");
+
+  // A download is made in a worker, and must outlive it.
+  await page.evaluate(() => {
+    window.saved = new Promise((resolve) => {
+      HTMLAnchorElement.prototype.click = function () {
+        resolve(fetch(this.href).then((response) => response.text()));
+      };
+    });
+  });
+  await page.click(".downloads summary");
+  await page.click(".downloads button");
+  expect(await page.evaluate(async () => (await window.saved).split("\n").length)).toBe(200_004);
 });
 
 test("the widget under a strict policy follows its host's theme", async () => {

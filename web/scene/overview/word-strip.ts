@@ -11,7 +11,7 @@ const LEGIBLE = 7;
 export function wordStrip(grid: Grid, y: number): Mark[] {
   const [left, right] = [0, grid.notation.size].map((i) => grid.clamp(grid.left(i)));
   const box = { x: left, y, width: right - left, height: CELL_HEIGHT, radius: 6 };
-  const hasSymbols = grid.column >= LEGIBLE * (grid.notation.word.isText ? 1 : 2.5);
+  const hasSymbols = grid.column >= LEGIBLE * (grid.notation.word.isText ? 1 : 3);
   return [
     {
       key: "strip",
@@ -23,9 +23,11 @@ export function wordStrip(grid: Grid, y: number): Mark[] {
 }
 
 function symbols(grid: Grid, y: number): Mark {
+  // Integers need a gap, or they read as one.
+  const [largest, room] = grid.notation.word.isText ? [20, grid.column] : [11, grid.column - 5];
   const shapes = grid.visible().map((i) => {
     const label = symbolLabel(grid, i, y, 0);
-    const size = Math.min(6 + grid.column * 0.55, 20, grid.column / textWidth(label.text, 1));
+    const size = Math.min(6 + grid.column * 0.55, largest, room / textWidth(label.text, 1));
     return { ...label, size };
   });
   return { key: "symbols", hooks: { symbols: grid.notation.at(grid.first) }, shapes };

@@ -34,10 +34,10 @@ export function caption(explorer: Explorer): TemplateResult {
     </div>`;
 }
 
-function overviewCaption({ notation: { terms }, survey }: Explorer): Caption {
-  const count = survey.factors[survey.mode].cuts.length - 1;
+function overviewCaption({ survey: { factors, sigma } }: Explorer): Caption {
+  const [icfl, cfl] = [factors.inverse, factors.standard].map(({ cuts }) => cuts.length - 1);
   return {
-    headline: say`${tint("factor", plural(count, `${terms.factorization} factor`))}`,
+    headline: say`${tint("factor", plural(icfl, "ICFL factor"))} and ${formatCount(cfl)} of CFL, over σ = ${formatCount(sigma)}`,
     sentence: say`Each bar is the greatest value under it, and each arc the longest that starts near it. Scroll or pinch to zoom down to single symbols, drag to move, and point at a peak to read it.`,
   };
 }
