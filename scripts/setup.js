@@ -23,18 +23,17 @@ export function setUp(extras = []) {
   installNpmPackages();
 }
 
-/** On an older Node, Vite fails far from the cause. The built package runs on any Node 20. */
+/** Vite needs Node 20.19 or 22.12. On an older one, the script runs again under a Node from npm. */
 export function checkNode() {
   const [major, minor] = process.versions.node.split(".").map(Number);
   if (major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)) return;
-  const script = process.env.npm_lifecycle_event ?? "build";
-  fail(
-    [
-      `Building needs Node 20.19+ or 22.12+, and this is Node ${process.versions.node}.`,
-      "Install a current one from https://nodejs.org, or borrow one for this command:",
-      `  npx --yes --package node@22 -- npm run ${script}`,
-    ].join("\n"),
-  );
+  const problem = `Building needs Node 20.19+ or 22.12+, and this is Node ${process.versions.node}.`;
+  if (process.env.BORROWED_NODE) fail(`${problem} Install a current one.`);
+  console.error(`${problem} Borrowing Node 22 for this command.`);
+  run("npx", ["--yes", "--package", "node@22", "--", "node", ...process.argv.slice(1)], {
+    BORROWED_NODE: "1",
+  });
+  process.exit(0);
 }
 
 /** @param {import("./tools.js").Tool[]} missing */

@@ -111,6 +111,16 @@ test("a long word scrolls, and only what is in view is drawn", async () => {
   expect(await positions()).toContain(1);
 });
 
+test("a still figure keeps no room for a selection that cannot come", async () => {
+  const page = await browser.host(`
+    <inverse-lyndon word="bab" controls="none"></inverse-lyndon>
+    <inverse-lyndon word="bab" controls="none" select="2"></inverse-lyndon>`);
+  const [still, selected] = await Promise.all(
+    (await page.locator(".picture").all()).map((picture) => picture.boundingBox()),
+  );
+  expect(still.height).toBeLessThan(selected.height - 40);
+});
+
 test("Compare lines both settings up", async () => {
   const page = await browser.site({ word: "aababbaa", view: "compare" });
   expect(await row(page, "λ")).toBe("10 6 5 1 3 1 1 1 1 1");

@@ -26,7 +26,7 @@ export function requestOf(core: Core, state: State, { name, limit, canShow }: Me
   const subject = new Subject(core, state);
   checkLength(subject.word.symbols.length, limit, name);
   const snapshotAt = (step: number): Snapshot => {
-    const snapshot = snapshotOf(subject, { ...state, step });
+    const snapshot = snapshotOf(subject, { ...state, step, controls: "full" });
     const { word, mode, base, framed } = snapshot.notation;
     return { ...snapshot, notation: new Notation({ ...word, canShow }, mode, base, framed) };
   };

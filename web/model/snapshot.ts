@@ -16,6 +16,8 @@ export interface StructureSnapshot {
   readonly cuts: Uint32Array;
   /** 0-based, as are all positions in a snapshot. */
   readonly selected?: number;
+  /** The reader cannot select, so no room is kept for a selection. */
+  readonly isStill?: boolean;
 }
 
 export interface CompareSnapshot {
@@ -72,6 +74,7 @@ export function snapshotOf(subject: Subject, state: State): Snapshot {
         view,
         notation,
         selected,
+        isStill: state.controls === "none",
         analysis: subject.analysis(mode),
         cuts: subject.cuts(mode),
       };

@@ -6,7 +6,7 @@ import { OUTCOME_MEANING } from "../model/narration/steps.js";
 import { OUTCOMES } from "../model/question.js";
 import type { StepsSnapshot } from "../model/snapshot.js";
 import type { Grid } from "./grid.js";
-import { arcPath, arrowhead } from "./marks/arcs.js";
+import { arcPath, arrowhead } from "./marks/arc-shape.js";
 import { bar, chip, type Lane, remark } from "./marks/bars.js";
 import { pointer } from "./marks/cells.js";
 import { quizMarks } from "./marks/quiz.js";

@@ -19,7 +19,8 @@ export const STRUCTURE_LANES = { word: WORD, next: NEXT, prev: PREV, factor: FAC
 
 export function structureScene(snapshot: StructureSnapshot, grid: Grid): Scene {
   const { notation: n, analysis, cuts, selected } = snapshot;
-  const table = new Table(grid, structureRows(snapshot), TABLE, 24);
+  const top = snapshot.isStill && selected === undefined ? FACTOR.y : TABLE;
+  const table = new Table(grid, structureRows(snapshot), top, 24);
   const bars = { y: table.bottom + 10, height: 28 };
   const lookOf = (from: number) => ({ strong: from === selected });
   return {

@@ -165,7 +165,7 @@ test("on a phone in the dark, no screen is wider than the window", async () => {
 
 test("every link of the lecture plan opens cleanly, and the plan adds up to 45 minutes", async () => {
   const manual = readFileSync(new URL("../../../docs/teaching.md", import.meta.url), "utf8");
-  const slots = [...manual.matchAll(/^\| (\d+)–(\d+) /gm)];
+  const slots = [...manual.matchAll(/Minutes (\d+)–(\d+)/g)];
   expect([...slots.map((slot) => slot[1]), "45"]).toEqual(["0", ...slots.map((slot) => slot[2])]);
   const links = [...manual.matchAll(/\(\.\.\/dist\/site\/index\.html(#[^)]+)\)/g)].map(
     (link) => link[1],

@@ -96,22 +96,24 @@ export function remark(
   texts: readonly string[],
   tone: Tone,
 ): Mark[] {
+  const { y, height } = lane;
   const [before, after] = [grid.left(from) - 6, grid.left(to) + 4];
-  for (const text of texts) {
-    const width = textWidth(text, 12);
-    const fitsRight = after >= grid.gutter && after + width <= grid.width;
-    if (!fitsRight && (before > grid.width || before - width < grid.gutter)) continue;
-    const { y, height } = lane;
-    const place = fitsRight
-      ? ({ x: after, anchor: "start" } as const)
-      : ({ x: before, anchor: "end" } as const);
-    // The backdrop keeps a line that crosses the lane, such as rhs, out of the text.
-    const x = fitsRight ? after : before - width;
-    const shapes: Shape[] = [
-      { kind: "box", x, y, width, height, radius: 0, fill: { tone: "paper" } },
-      { kind: "label", ...place, y: y + height / 2, text, size: 12, tone, bold: true },
-    ];
-    return [{ key: `remark ${y}`, shapes }];
-  }
-  return [];
+  const sized = texts.map((text) => ({ text, width: textWidth(text, 12) }));
+  const place = [
+    ...sized.map((rest) => ({ ...rest, left: after, x: after, anchor: "start" as const })),
+    ...sized.map((rest) => ({
+      ...rest,
+      left: before - rest.width,
+      x: before,
+      anchor: "end" as const,
+    })),
+  ].find(({ left, width }) => left >= grid.gutter && left + width <= grid.width);
+  if (!place) return [];
+  const { text, width, left, x, anchor } = place;
+  // The backdrop keeps a line that crosses the lane, such as rhs, out of the text.
+  const shapes: Shape[] = [
+    { kind: "box", x: left, y, width, height, radius: 0, fill: { tone: "paper" } },
+    { kind: "label", x, anchor, y: y + height / 2, text, size: 12, tone, bold: true },
+  ];
+  return [{ key: `remark ${y}`, shapes }];
 }

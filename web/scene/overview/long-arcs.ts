@@ -2,7 +2,8 @@ import { blocksOver, heightAt, peakOfBlock } from "../../model/peaks.js";
 import type { Survey } from "../../model/survey.js";
 import type { Grid } from "../grid.js";
 import { arcHeights } from "../marks/arc-heights.js";
-import { arcPath, arrowhead, farEnds, type Zone } from "../marks/arcs.js";
+import { arcPath, arrowhead, type Zone } from "../marks/arc-shape.js";
+import { farEnds } from "../marks/far-ends.js";
 import type { Mark } from "../shapes.js";
 import { levelFor } from "./lens.js";
 
