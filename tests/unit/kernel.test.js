@@ -33,7 +33,7 @@ function check(word, stays = { inverse: true, standard: true }) {
 }
 
 /** Shorter words take Algorithm 1. Symbols put before a word leave its array as it is. */
-const SHORTEST = 128;
+const SHORTEST = 256;
 const LEAD = generate({ length: SHORTEST, sigma: 26 });
 const lengthened = (word) => Uint8Array.from([...LEAD.subarray(word.length), ...word]);
 
@@ -48,7 +48,7 @@ describe("the kernel agrees with Algorithm 1", () => {
   });
 
   test("at lengths around its lanes, groups and blocks", () => {
-    for (const middle of [SHORTEST + 20, 192, 256, 1024, 2048]) {
+    for (const middle of [SHORTEST + 20, 320, 1024, 2048]) {
       for (let length = middle - 20; length <= middle + 20; length++) {
         check(extreme(generate({ length, sigma: 2, seed: length })));
         check(new Uint8Array(length).fill(length % 2 ? 0 : 255));

@@ -48,14 +48,17 @@ export async function newCore() {
       return instance.exports;
     },
   });
-  /** Nanoseconds a symbol. Zero repeats measure the copy of the word, which is taken off. */
+  // Nanoseconds a symbol. The core's clock also counts other programs, and processor time also
+  // counts the copy of the word, so the lesser is nearer the truth.
   const timer =
     (part) =>
     (word, { inverse = true, symbols = 0 } = {}) => {
       const repeats = Math.max(1, Math.round(symbols / word.length));
-      const timeOf = (count) => time(() => core.time(word, inverse, part, count));
-      const copy = Math.min(timeOf(0), timeOf(0));
-      return (timeOf(repeats) - copy) / repeats / word.length;
+      let byClock;
+      const byProcessor = time(() => {
+        byClock = core.time(word, inverse, part, repeats) * 1e6;
+      });
+      return Math.min(byClock, byProcessor / repeats) / word.length;
     };
   // The numbers are those of PARTS in web/engine/core.ts.
   return { core, algorithm1: timer(0), kernel: timer(2), heap: () => memory.buffer.byteLength };

@@ -36,45 +36,52 @@ async function growth(long) {
   ];
 }
 
-/** The calls share one heap, as on a page. It never shrinks, so its size is its peak so far. */
-async function memory(long) {
+/** A heap never shrinks, so its size after the calls is their peak. */
+async function bytesPerSymbol(calls) {
   const { core, heap } = await newCore();
-  const after = (name, run) => {
-    run();
-    return [name, heap() / LONGEST];
-  };
-  const tunedCalls = (word) => {
-    for (const inverse of [true, false]) {
-      core.lambda(word, inverse);
-      core.cuts(word, inverse);
-    }
-  };
-  const analyzeAndCheck = (word) => {
-    const expected = core.analyze(word, true).lambda;
-    ok(core.lambda(word, true).every((length, i) => length === expected[i + 1]));
-  };
+  calls(core);
+  return heap() / LONGEST;
+}
+
+function tunedCalls(core, word) {
+  for (const inverse of [true, false]) {
+    core.lambda(word, inverse);
+    core.cuts(word, inverse);
+  }
+}
+
+function everyCall(core, word) {
+  core.cuts(word, true);
+  const expected = core.analyze(word, true).lambda;
+  ok(core.lambda(word, true).every((length, i) => length === expected[i + 1]));
+}
+
+async function memory(long) {
   const random = seededRandom(1);
-  const tuned = [
-    after("Both arrays and factorizations, bytes", () => tunedCalls(long)),
-    after("`cfl` of aⁿ, which has n factors", () => core.cuts(new Uint8Array(LONGEST), false)),
-    after("The array, 32-bit symbols, σ = 4", () => core.lambda(new Uint32Array(long), true)),
-  ];
-  const general = [
-    after("`analyze`, bytes", () => analyzeAndCheck(long)),
-    after("`icfl` and `analyze`, σ = 2³²", () => {
-      const wide = new Uint32Array(LONGEST).map(() => random() * 2 ** 32);
-      core.cuts(wide, true);
-      analyzeAndCheck(wide);
+  const tuned = {
+    "Arrays and factorizations of bytes": await bytesPerSymbol((core) => {
+      tunedCalls(core, long);
+      core.cuts(new Uint8Array(LONGEST), false);
     }),
-  ];
+    "The same of 32-bit symbols, σ = 4": await bytesPerSymbol((core) =>
+      tunedCalls(core, new Uint32Array(long)),
+    ),
+  };
+  const largest = await bytesPerSymbol((core) => {
+    everyCall(core, long);
+    everyCall(
+      core,
+      new Uint32Array(LONGEST).map(() => random() * 2 ** 32),
+    );
+  });
   printTable(
-    "The WebAssembly heap after each call in turn, at 50,000,000 symbols",
-    ["Call", "Bytes a symbol"],
-    [...tuned, ...general],
+    "The WebAssembly heap at 50,000,000 symbols",
+    ["Calls", "Bytes a symbol"],
+    [...Object.entries(tuned), ["With `analyze`, at σ = 4 and then σ = 2³²", largest]],
   );
   return [
-    atMost("Heap on the tuned path, bytes a symbol", tuned.at(-1)[1], 10),
-    atMost("Largest heap, GB", heap() / 2 ** 30, 2),
+    atMost("Heap on the tuned path, bytes a symbol", Math.max(...Object.values(tuned)), 10),
+    atMost("Largest heap, GiB", (largest * LONGEST) / 2 ** 30, 2),
   ];
 }
 

@@ -106,12 +106,12 @@ const FAMILIES = {
         ),
       ),
     ),
-  "1 to 256 symbols": () =>
-    [1, 4, 16, 64, 127, 128, 129, 256].flatMap((length) =>
+  "1 to 512 symbols": () =>
+    [1, 4, 16, 64, 255, 256, 257, 512].flatMap((length) =>
       [1, 2].map((sigma) => generate({ length, sigma })),
     ),
   ...Object.fromEntries(
-    [128, 1000, LENGTH].map((length) => [
+    [256, 2000, LENGTH].map((length) => [
       `Hill-climbing at ${count(length)} symbols`,
       (inverse) => [1, 2].map(() => climb(length, inverse, 300)),
     ]),
@@ -134,7 +134,7 @@ function nativeRatio({ word, inverse }) {
   if (word.BYTES_PER_ELEMENT > 1) return "";
   // native.cpp times the inverse mode, where the opposite order asks for the same work and more.
   const bytes = inverse ? word : word.map((byte) => ~byte);
-  const times = bestOf(3, () =>
+  const times = bestOf(6, () =>
     timeNatively(bytes, { filter: "algorithm1|kernel", seconds: 0.02 }),
   );
   return times.kernel / times.algorithm1;

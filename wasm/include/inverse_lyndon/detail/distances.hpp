@@ -51,7 +51,7 @@ class DistanceFinder {
     std::array<std::int8_t, block> first;
     run_lanes(x_ + start, end - start, first.data());
     for (Offset at = end - group; at >= start && !over_budget(); at -= group) {
-      budget_ += group * earned_per_symbol;
+      budget_ += std::int64_t{group} * earned_per_symbol;
       settle(at, &first[at - start]);
     }
   }

@@ -14,8 +14,8 @@ namespace inverse_lyndon::detail {
 
 enum class Goal { lambda, cuts };
 
-// Algorithm 1 may finish a shorter word in the time that the kernel takes to start.
-inline constexpr Index shortest_for_kernel = 128;
+// On a shorter word, starting the kernel and then handing over may cost twice Algorithm 1's time.
+inline constexpr Index shortest_for_kernel = 256;
 
 #if INVERSE_LYNDON_HAS_LANES
 // Never inlined: one copy serves every kind of word, which keeps the WebAssembly small.
