@@ -86,7 +86,7 @@ try {
       atMost("Frame at 50,000,000, slowest zoom level, ms", large.worst, 16),
       atMost("Time at 50,000,000 ÷ at 5,000,000", large.milliseconds / medium.milliseconds, 12),
       atMost("Peak memory at 50,000,000 ÷ at 5,000,000", large.peak / medium.peak, 12),
-      atMost("Memory held after the tenth file ÷ after the first", held[9] / held[0], 2),
+      atMost("Memory held after the tenth file ÷ after the first", held[9] / held[0], 1.5),
       atMost("The widget, gzipped, KB", widget, 100),
     ],
   );

@@ -68,9 +68,9 @@ export function blocksOver(
 function scan({ values, sign, slope }: Peaks, level: number, block: number): number {
   const end = Math.min(values.length - 1, (block + 1) << level);
   let peak = Math.max(1, block << level);
-  let highest = sign * values[peak] + slope * peak;
-  for (let i = peak + 1; i < end; i++) {
-    const height = sign * values[i] + slope * i;
+  for (let i = peak, highest = -(2 ** 30); i < end; i++) {
+    // As `heightAt`, in integer arithmetic: this loop runs over the whole word.
+    const height = (Math.imul(sign, values[i]) + Math.imul(slope, i)) | 0;
     if (height > highest) {
       highest = height;
       peak = i;
