@@ -45,18 +45,21 @@ describe("the ways in", () => {
     expect(await property(page, "symbols")).toBe("text");
   });
 
-  test("a drop on any page opens the explorer, also from file://", async () => {
-    const path = join(folder, "word.txt.gz");
-    writeFileSync(path, gzipSync(WORD));
-    const page = await fixture.newPage();
-    await page.goto(`${pathToFileURL(join(dist, "site/index.html"))}#page=embed`);
-    const worker = page.waitForEvent("worker");
-    await dropPath(page, path, path);
-    await worker;
-    expect(await length(page)).toBe("30,000");
-    expect(await page.getByRole("alert").innerText()).toContain("One file opens at a time");
-    expect(await page.locator(".awaits-drop").count()).toBe(0);
-  });
+  test.each(["index.html", "inverse-lyndon-offline.html"])(
+    "a drop on any page of %s opens the explorer, from file:// and in a worker",
+    async (file) => {
+      const path = join(folder, "word.txt.gz");
+      writeFileSync(path, gzipSync(WORD));
+      const page = await fixture.newPage();
+      await page.goto(`${pathToFileURL(join(dist, "site", file))}#page=embed`);
+      const worker = page.waitForEvent("worker");
+      await dropPath(page, path, path);
+      await worker;
+      expect(await length(page)).toBe("30,000");
+      expect(await page.getByRole("alert").innerText()).toContain("One file opens at a time");
+      expect(await page.locator(".awaits-drop").count()).toBe(0);
+    },
+  );
 
   test.each([
     ["with its header", fasta("sp|P1 A protein", PROTEIN, 60)],

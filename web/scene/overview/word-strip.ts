@@ -11,7 +11,7 @@ const LEGIBLE = 7;
 export function wordStrip(grid: Grid, y: number): Mark[] {
   const [left, right] = [0, grid.notation.size].map((i) => grid.clamp(grid.left(i)));
   const box = { x: left, y, width: right - left, height: CELL_HEIGHT, radius: 6 };
-  const hasSymbols = grid.column >= LEGIBLE * (grid.notation.word.isText ? 1 : 3);
+  const hasSymbols = grid.column >= LEGIBLE * (grid.notation.word.isText ? 1 : 2.7);
   return [
     {
       key: "strip",

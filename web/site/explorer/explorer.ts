@@ -12,7 +12,7 @@ import { recordWord } from "../files/library.js";
 import { type Opened, revisit } from "../files/opener.js";
 import { type Source, writeSource } from "../files/source.js";
 import { remember } from "../router.js";
-import { caption, summary } from "./panels.js";
+import { caption, keyList, summary } from "./panels.js";
 import { readPlace, writePlace } from "./places.js";
 import { toolbar } from "./toolbar.js";
 import { Tour } from "./tour.js";
@@ -160,7 +160,7 @@ export class Explorer {
         ${toolbar(this)}
         ${message ? html`<p class="notice ${message.isProblem ? "problem" : ""}" role="alert">${message.text}</p>` : nothing}
         ${this.viewer.root}
-        <div class="panels">${caption(this)}${summary(this)}</div>`,
+        <div class="panels">${caption(this)}${summary(this)}${keyList()}</div>`,
       this.root,
     );
   }

@@ -14,6 +14,14 @@ import type { Explorer } from "./explorer.js";
 /** How many factors of each kind are listed one by one. */
 const LISTED = 30;
 
+const KEYS = {
+  "← →": "move",
+  "+ −": "zoom",
+  "[ ]": "factors",
+  b: "longest border",
+  Enter: "down to the cells",
+};
+
 export function caption(explorer: Explorer): TemplateResult {
   const { notation, survey, hovered, selected, columnsInView } = explorer;
   const marked = hovered ?? selected;
@@ -82,4 +90,11 @@ export function summary(explorer: Explorer): TemplateResult {
         <tbody>${row("inverse")}${row("standard")}</tbody>
       </table>
     </section>`;
+}
+
+export function keyList(): TemplateResult {
+  const items = Object.entries(KEYS).map(
+    ([keys, effect]) => html`<span><kbd>${keys}</kbd> ${effect}</span> `,
+  );
+  return html`<p class="key-hints">Keys in the picture: ${items}</p>`;
 }
