@@ -171,6 +171,22 @@ describe("many records", () => {
   });
 });
 
+test("gzip members of one size, or padding, read as they do in Node", async () => {
+  const page = await fixture.site();
+  const member = gzipSync("ab");
+  for (const [parts, word, note] of [
+    [[member, member], "abab", "Read as it is"],
+    [[member, Buffer.alloc(3)], "ab", "padding"],
+    [[gzipSync(member)], "ab", "gzip inside"],
+  ]) {
+    await openFile(page, "x.gz", Buffer.concat(parts));
+    expect(await property(page, "word")).toBe(word);
+    expect(await source(page)).toContain(note);
+  }
+  await openFile(page, "x.gz", member.with(-5, member.at(-5) ^ 1));
+  expect(await page.getByRole("alert").innerText()).toContain("checksum is wrong");
+});
+
 test("a long word that is replaced is let go, and the new one still zooms", async () => {
   const page = await fixture.site();
   await page.evaluate(() => {

@@ -94,12 +94,12 @@ test.each(["index.html", "inverse-lyndon-offline.html"])(
 
 test("a gzipped file opens: a short record in the element, a long one in the explorer", async () => {
   const element = await open(`${SITE}/index.html`);
-  const choose = async (name, text) => {
+  const choose = async (name, ...members) => {
     const path = join(emptyFolder(), name);
-    writeFileSync(path, gzipSync(text));
+    writeFileSync(path, Buffer.concat(members.map((text) => gzipSync(text))));
     await (await page.$('input[type="file"]')).uploadFile(path);
   };
-  await choose("short.fa.gz", ">one\nGATT\nACA\n");
+  await choose("short.fa.gz", ">a\nGA", "TTACA");
   await expectPicture(element, "GATTACA");
   await choose("long.fa.gz", `>many\n${"GATTACAGGC\n".repeat(20_000)}`);
   await waitForText("200,000 symbols");

@@ -22,6 +22,8 @@ export async function openSource(
   { source, ordering }: { source: Source; ordering: Ordering },
   context: JobContext<Progress>,
 ): Promise<Reading & { survey?: Survey }> {
+  // It compiles meanwhile. A failure is met again, and reported, if the word turns out to need it.
+  loadCore().catch(() => {});
   const reading = await readSource(source, (share) => context.report({ doing: "Reading", share }));
   if ("exported" in reading) return reading;
   const { symbols, starts, nameStarts } = reading.library;

@@ -10,6 +10,7 @@ import { parseIntegers } from "../../word/integers.js";
 import { symbolsOf } from "../../word/symbols.js";
 import { type Library, packLibrary } from "./library.js";
 import { isBareSequence } from "./paste.js";
+import { quickGunzip } from "./quick-gunzip.js";
 import type { FileSource, Source } from "./source.js";
 
 /** An export of this site holds a state instead of words. */
@@ -22,7 +23,8 @@ export async function readSource(source: Source, onProgress?: OnProgress): Promi
   if (source.kind === "recipe")
     return { library: packLibrary("generated", [{ name: "", word: generate(source.recipe) }], []) };
   const exact = source.readAs === "bytes";
-  const { kind, records, notes } = await readFile(source.content, { exact, onProgress });
+  const content = (await quickGunzip(source.content)) ?? source.content;
+  const { kind, records, notes } = await readFile(content, { exact, onProgress });
   if (kind === "text") return readText(source, records[0].word, notes);
   const words = records as { name: string; word: Uint8Array }[];
   const said = exact ? [note("Each byte is a symbol, shown as its number from 0 to 255.")] : [];

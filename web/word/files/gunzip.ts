@@ -22,7 +22,7 @@ export async function unzipped(file: ByteStream, notes: Notes): Promise<ByteStre
   return stream;
 }
 
-function isGzip(head: Uint8Array): boolean {
+export function isGzip(head: Uint8Array): boolean {
   return head[0] === 0x1f && head[1] === 0x8b;
 }
 
