@@ -86,7 +86,8 @@ try {
       atMost("Frame at 50,000,000, slowest zoom level, ms", large.worst, 16),
       atMost("Time at 50,000,000 ÷ at 5,000,000", large.milliseconds / medium.milliseconds, 12),
       atMost("Peak memory at 50,000,000 ÷ at 5,000,000", large.peak / medium.peak, 12),
-      atMost("Memory held after the tenth file ÷ after the first", held[9] / held[0], 1.5),
+      // The word before the present one waits for the next collection, so two is the steady state.
+      atMost("Most memory held in ten files ÷ after the second", Math.max(...held) / held[1], 1.25),
       atMost("The widget, gzipped, KB", widget, 100),
     ],
   );

@@ -187,24 +187,6 @@ test("gzip members of one size, or padding, read as they do in Node", async () =
   expect(await page.getByRole("alert").innerText()).toContain("checksum is wrong");
 });
 
-test("a long word that is replaced is let go, and the new one still zooms", async () => {
-  const page = await fixture.site();
-  await page.evaluate(() => {
-    const { transfer } = ArrayBuffer.prototype;
-    window.released = 0;
-    ArrayBuffer.prototype.transfer = function (size) {
-      window.released += this.byteLength;
-      return transfer.call(this, size);
-    };
-  });
-  await openFile(page, "first.txt", WORD);
-  await page.locator(".viewer").press("b");
-  await openFile(page, "second.txt", "z".repeat(20_000));
-  expect(await page.evaluate("released")).toBeGreaterThan(16 * WORD.length);
-  await page.locator(".viewer").press("b");
-  expect(await page.locator(".headline").innerText()).toContain("+ 19999 = 20000");
-});
-
 test("a refusal names its cause, and the previous picture stays", async () => {
   const page = await fixture.site();
   await openFile(page, "good.txt", WORD);

@@ -68,11 +68,6 @@ export function arraysOf({ analysis, peaks, factors }: Survey): ArrayBufferView[
   ];
 }
 
-/** Gives the memory back now, where the browser can. Left to the collector, it may stay for long. */
-export function release(survey: Survey): void {
-  for (const { buffer } of arraysOf(survey)) (buffer as { transfer?(size: 0): void }).transfer?.(0);
-}
-
 export function factorLength(cuts: Uint32Array, k: number): number {
   return cuts[k + 1] - cuts[k];
 }

@@ -9,6 +9,8 @@ export async function freshSite(browser, server) {
   page.setDefaultTimeout(120_000);
   await page.goto(`${server.url}/site/index.html`);
   await drawn(page);
+  // Starting a browser process keeps the machine busy for a moment.
+  await page.waitForTimeout(1000);
   const { processInfo } = await session.send("SystemInfo.getProcessInfo");
   const renderers = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
   await session.detach();

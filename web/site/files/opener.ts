@@ -2,7 +2,7 @@
 // Nothing changes until all the work has succeeded; then the address does, and the page follows it.
 import type { Fields } from "../../model/link.js";
 import { type Attributes, readState, type State, writeState } from "../../model/state.js";
-import { type Ordering, release, type Survey } from "../../model/survey.js";
+import type { Ordering, Survey } from "../../model/survey.js";
 import { type Spelling, verbatim } from "../../word/glyphs.js";
 import { currentRoute, navigateNow, saveRoute } from "../router.js";
 import { type Library, owned, recordWord } from "./library.js";
@@ -39,7 +39,7 @@ export function cancelOpening(): void {
 
 export function forgetOpened(): void {
   task.cancel();
-  replaceOpened(undefined);
+  opened = undefined;
 }
 
 /** With `link`, it is that link which is being followed. Resolves to whether the source opened. */
@@ -51,7 +51,7 @@ export async function open(source: Source, link?: Fields): Promise<boolean> {
   );
   if (!result) return false;
   if ("exported" in result) {
-    replaceOpened(undefined);
+    opened = undefined;
     navigateNow({ theme: settings.theme, ...result.exported });
     if (result.doubt) showProblem(`Check the word of this export. ${result.doubt}`);
   } else {
@@ -105,21 +105,14 @@ async function showRecord(record: number, link: Fields, entry: "push" | "replace
 
 function show(next: Opened, link: Fields, entry: "push" | "replace"): void {
   if (next.survey) {
-    replaceOpened(next);
+    opened = next;
     navigateNow({ ...writeSource(next.source), ...link, view: undefined }, entry);
     return;
   }
   const word = recordWord(next.library, next.record);
   const fields = wordFields(word, 0, word.symbols.length);
-  replaceOpened({ ...next, lent: { word: fields.word } });
+  opened = { ...next, lent: { word: fields.word } };
   navigateNow({ ...writeState(readState(link).state), ...fields }, entry);
-}
-
-/** The old arrays go once the page has followed, which it does within the same task. */
-function replaceOpened(next: Opened | undefined): void {
-  const old = opened?.survey;
-  opened = next;
-  if (old && old !== next?.survey) queueMicrotask(() => release(old));
 }
 
 /** Not where the bytes themselves are missing or too many. */
