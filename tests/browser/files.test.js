@@ -154,6 +154,36 @@ describe("many records", () => {
     expect(await property(page, "word")).toBe("ACGTAAAA");
   });
 
+  test("Back and Forward return to the record that was shown, short or long", async () => {
+    const page = await fixture.site();
+    const words = ["ACGT", "GGA", WORD, WORD.slice(0, 20_000)];
+    await openFile(page, "four.fa", words.map((word, k) => fasta(`r${k + 1}`, word)).join(""));
+    const showing = async (k) => {
+      await page.locator(".records summary", { hasText: `${k} of 4` }).waitFor();
+      await settled(page);
+      expect(await source(page)).not.toContain("no longer");
+      if (k > 2) expect(await length(page)).toBe(k === 3 ? "30,000" : "20,000");
+      else expect(await property(page, "word")).toBe(words[k - 1]);
+    };
+    for (const [move, records] of [
+      [() => button(page, "Next record").click(), [2, 3, 4]],
+      [() => page.goBack(), [3, 2, 1]],
+      [() => page.goForward(), [2, 3, 4]],
+    ]) {
+      for (const k of records) {
+        await move();
+        await showing(k);
+      }
+    }
+  });
+
+  test("damage is said while presenting too", async () => {
+    const page = await fixture.site();
+    await button(page, "Present").click();
+    await openFile(page, "bad.fa", ">a\nACGT\n>b\nAC9GT\n");
+    expect(await page.getByRole("alert").innerText()).toContain("Line 4");
+  });
+
   test("damage is named by its line, and the sound records are offered", async () => {
     const page = await fixture.site();
     await openFile(page, "glued.fa", ">a\nACGT\n>b\nGGCC\n>c\nACGT>d\nTTTT\n");
@@ -169,6 +199,14 @@ describe("many records", () => {
       'a,4,4,"1 1 1 1",1,4\r\nb,4,1,4,4,"1 1 1 1"',
     );
   });
+});
+
+test("the Embed page says that it cannot carry a long word on", async () => {
+  const page = await fixture.site();
+  await openFile(page, "long.txt", WORD);
+  await page.getByRole("link", { name: "Embed" }).click();
+  await page.locator(".embed-title").waitFor();
+  expect(await page.locator("main").innerText()).toContain("cannot hold the long word");
 });
 
 test("gzip members of one size, or padding, read as they do in Node", async () => {

@@ -70,6 +70,9 @@ test("a symbol outside the alphabet is named; the text and the picture stay", as
   expect(await page.getByRole("alert").textContent()).toMatch(/lacks "N".*symbol 4/);
   expect(await field(page).inputValue()).toBe("GATN");
   expect((await cells(page)).join("")).toBe("#GAT$");
+  await page.getByRole("tab", { name: "Factors" }).click();
+  expect((await cells(page)).join("")).toBe("GAT");
+  await page.getByRole("tab", { name: "Structure" }).click();
   await page.getByRole("button", { name: "Use the natural order" }).click();
   expect((await cells(page)).join("")).toBe("#GATN$");
 });

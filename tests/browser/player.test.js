@@ -174,7 +174,49 @@ test("the Factors view follows the paper's chain", async () => {
   expect(await caption(page)).toMatch(/aa ≪ ba.*no border starts the right one/);
 });
 
+test("a view is found at the step where it was left, until the word changes", async () => {
+  const page = await atStep(30);
+  const stepIn = async (name) => {
+    await page.getByRole("tab", { name }).click();
+    return step(page);
+  };
+  expect([await stepIn("Factors"), await stepIn("Structure"), await stepIn("Steps")]).toEqual([
+    0, 0, 30,
+  ]);
+  await stepIn("Structure");
+  await page.getByLabel("Word", { exact: true }).fill("mississippi");
+  expect(await stepIn("Steps")).toBe(0);
+});
+
+test("a longer word keeps the step, and another word starts afresh", async () => {
+  const page = await atStep(30);
+  await page.getByLabel("Word", { exact: true }).fill(`${word}a`);
+  expect(await step(page)).toBe(30);
+  await page.getByLabel("Word", { exact: true }).fill("mississippi");
+  expect(await step(page)).toBe(0);
+});
+
 describe("the address", () => {
+  test("Back returns to a typed word that an example replaced", async () => {
+    const page = await browser.site();
+    await page.getByLabel("Word", { exact: true }).fill("mississippi");
+    await page.locator(".examples summary").click();
+    await page.getByRole("button", { name: /^bababab/ }).click();
+    await page.goBack();
+    await expect.poll(() => property(page, "word")).toBe("mississippi");
+  });
+
+  test("a chosen theme outlasts a reload on a page whose link has none", async () => {
+    const page = await browser.site();
+    await page.locator(".options summary").click();
+    await page.getByRole("button", { name: "Dark" }).click();
+    await page.getByRole("link", { name: "Lessons" }).click();
+    await page.reload();
+    expect(await page.locator("html").getAttribute("data-theme")).toBe("dark");
+    await page.getByRole("link", { name: "Explore", exact: true }).click();
+    expect(await property(page, "theme")).toBe("dark");
+  });
+
   test("a reload or a copied link restores the moment, and the history does not grow", async () => {
     const page = await browser.site({ word: "b" });
     const entries = await page.evaluate(() => history.length);

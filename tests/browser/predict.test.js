@@ -17,6 +17,14 @@ test("playing stops before a decision and asks", async () => {
   expect(await page.getByRole("button", { name: "Play" }).count()).toBe(1);
 });
 
+test("between questions, a button leads to the next", async () => {
+  const page = await asking(0);
+  await page.getByRole("button", { name: "Next question" }).click();
+  expect(await property(page, "step")).toBe(5);
+  await press(page, "End");
+  expect(await page.locator(".answers").textContent()).toContain("No questions are left");
+});
+
 test("a call is answered by key, and a wrong answer gets the reason, drawn", async () => {
   const page = await asking(88);
   await press(page, "2");

@@ -1,7 +1,7 @@
 import type { Notice } from "../model/notices.js";
 import type { Order } from "../model/order.js";
 import type { Snapshot } from "../model/snapshot.js";
-import type { State } from "../model/state.js";
+import type { State, View } from "../model/state.js";
 import type { Recipe } from "../word/generators.js";
 import type { Player } from "./player.js";
 import type { Quizmaster } from "./quizmaster.js";
@@ -20,6 +20,8 @@ export interface Context {
   change(change: Partial<State>): void;
   /** `caret` is where a single symbol was typed or deleted. */
   type(word: string, caret?: number): void;
+  /** At the step where the reader left it. */
+  openView(view: View): void;
   editRecipe(change: Partial<Recipe>): void;
   generate(): void;
   focusPicture(): void;

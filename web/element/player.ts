@@ -56,6 +56,15 @@ export class Player {
     if (step !== undefined) this.goTo(step);
   }
 
+  /** Predict mode's next stop. */
+  get nextQuestion(): number | undefined {
+    if (!this.#playhead) return undefined;
+    const { quizmaster } = this.#context;
+    const { index, last } = this.#playhead;
+    const step = seek(index, last, (at) => quizmaster.asksAt(at));
+    return step > index && quizmaster.asksAt(step) ? step : undefined;
+  }
+
   set(setting: "grain" | "speed", value: number): void {
     this[setting] = value;
     this.#host.redraw();

@@ -1,16 +1,16 @@
 import { render } from "lit-html";
 import type { Core } from "../engine/core.js";
-import { hintFor, type Notice, refusal } from "../model/notices.js";
+import type { Notice } from "../model/notices.js";
 import type { Order } from "../model/order.js";
+import { Resolver } from "../model/resolver.js";
+import { isPlayable, type Playhead, type Snapshot } from "../model/snapshot.js";
 import {
-  isPlayable,
-  type Playhead,
-  type Snapshot,
-  selectionProblem,
-  snapshotOf,
-} from "../model/snapshot.js";
-import { type Attributes, DEFAULT_STATE, readState, type State } from "../model/state.js";
-import { Subject } from "../model/subject.js";
+  type Attributes,
+  DEFAULT_STATE,
+  readState,
+  type State,
+  type View,
+} from "../model/state.js";
 import { paintScene } from "../paint/screen.js";
 import { costPlot } from "../scene/cost-plot.js";
 import { checkRecipe, DEFAULT_RECIPE, generateText, type Recipe } from "../word/generators.js";
@@ -33,6 +33,8 @@ interface Host {
   redraw(): void;
 }
 
+/** What a run depends on, besides the view. */
+const RUN_NAMES = ["word", "alphabet", "symbols", "mode"] as const;
 /** A text field grows sluggish beyond this. */
 const GENERATED_LIMIT = 100_000;
 
@@ -49,8 +51,9 @@ export class Widget implements Context {
   readonly #element: Element;
   readonly #frame = document.createElement("div");
   readonly #picture = new Picture((i, isTap) => pointAt(this, i, isTap));
-  #core: Core | undefined;
-  #subject: Subject | undefined;
+  #resolver: Resolver | undefined;
+  /** Where the reader left each view of the present run. */
+  #stepOfView: Partial<Record<View, number>> = {};
   #recipeProblem: string | undefined;
   #connection: AbortController | undefined;
 
@@ -73,7 +76,7 @@ export class Widget implements Context {
   }
 
   get order(): Order | undefined {
-    return this.#subject?.order();
+    return this.#resolver?.subject?.order();
   }
 
   connect(): void {
@@ -101,14 +104,16 @@ export class Widget implements Context {
   show(core: Core, attributes: Attributes): void {
     const { state, problems } = readState(attributes);
     const isNewTheme = state.theme !== this.state.theme;
-    this.#core = core;
+    if (RUN_NAMES.some((name) => state[name] !== this.state[name])) this.#stepOfView = {};
     this.state = state;
-    this.notices = [...problems, this.#recipeProblem].flatMap((text) =>
-      text ? { text, isProblem: true } : [],
-    );
-    this.#resolve(core);
+    this.#resolver ??= new Resolver(core);
+    const { snapshot, isStale, notices } = this.#resolver.resolve(state);
+    const faults = [...problems, this.#recipeProblem].flatMap((text) => text ?? []);
+    this.notices = [...faults.map((text) => ({ text, isProblem: true })), ...notices];
+    this.snapshot = snapshot && this.quizmaster.attach(snapshot, state.predict);
+    this.#picture.element.classList.toggle("stale", isStale);
     if (isNewTheme) this.#applyTheme();
-    this.player.followAutoplay(state.autoplay && this.#element.isConnected);
+    this.player.followAutoplay(state.autoplay && !isStale && this.#element.isConnected);
 
     render(layout(this, this.#picture.element), this.#frame);
     const plot = this.#frame.querySelector<SVGSVGElement>(".plot");
@@ -122,9 +127,7 @@ export class Widget implements Context {
 
   change(change: Partial<State>): void {
     this.#recipeProblem = undefined;
-    const startsNewRun = ["word", "alphabet", "symbols", "mode", "view"].some(
-      (name) => name in change,
-    );
+    const startsNewRun = [...RUN_NAMES, "view"].some((name) => name in change);
     if (startsNewRun) this.player.pause();
     // A range belongs to the run that the author chose.
     this.#host.change(startsNewRun && this.state.range ? { range: "", ...change } : change);
@@ -132,18 +135,23 @@ export class Widget implements Context {
   }
 
   type(word: string, caret?: number): void {
-    const { select, base } = this.state;
-    let isSelectionLost = false;
-    try {
-      const { symbols } = this.#subjectOf(this.#core as Core, { ...this.state, word }).word;
-      isSelectionLost = select !== null && select - base > symbols.length + 1;
-      if (caret !== undefined)
-        this.#picture.reveal(Math.round((caret / word.length) * symbols.length) || 0);
-    } catch (error) {
-      // The redraw meets the same error, and reports it.
-      if (!(error instanceof InputError)) throw error;
-    }
-    this.change(isSelectionLost ? { word, select: null } : { word });
+    const { word: before, select, base, step } = this.state;
+    const length = this.#resolver?.lengthOf({ ...this.state, word });
+    if (length !== undefined && caret !== undefined)
+      this.#picture.reveal(Math.round((caret / word.length) * length) || 0);
+    const isSelectionLost = length !== undefined && select !== null && select - base > length + 1;
+    // Symbols added at the end, or one taken from it, leave the run as it was up to there.
+    const keepsRun = (before !== "" && word.startsWith(before)) || word === before.slice(0, -1);
+    this.change({
+      word,
+      ...(isSelectionLost && { select: null }),
+      ...(step > 0 && !keepsRun && { step: 0 }),
+    });
+  }
+
+  openView(view: View): void {
+    this.#stepOfView[this.state.view] = this.state.step;
+    this.change({ view, step: this.#stepOfView[view] ?? 0 });
   }
 
   editRecipe(change: Partial<Recipe>): void {
@@ -177,35 +185,6 @@ export class Widget implements Context {
 
   focusPicture(): void {
     this.#picture.element.focus({ preventScroll: true });
-  }
-
-  /** On bad input the last good snapshot stays. */
-  #resolve(core: Core): void {
-    const { state } = this;
-    try {
-      this.snapshot = this.quizmaster.attach(
-        snapshotOf(this.#subjectOf(core, state), state),
-        state.predict,
-      );
-      const text = selectionProblem(state, this.snapshot.notation);
-      if (text)
-        this.notices.push({
-          text,
-          isProblem: true,
-          offer: { label: "Clear the selection", change: { select: null } },
-        });
-      const hint = state.controls === "full" && hintFor(state);
-      if (hint) this.notices.push(hint);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.player.reset();
-      this.notices.push(refusal(core, state, error.message));
-    }
-  }
-
-  #subjectOf(core: Core, state: State): Subject {
-    if (!this.#subject?.matches(state)) this.#subject = new Subject(core, state);
-    return this.#subject;
   }
 
   #applyTheme(): void {

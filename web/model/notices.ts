@@ -1,5 +1,5 @@
 import type { Core } from "../engine/core.js";
-import { InputError } from "../word/input-error.js";
+import { attempt, InputError } from "../word/input-error.js";
 import { snapshotOf } from "./snapshot.js";
 import type { State } from "./state.js";
 import { Subject } from "./subject.js";
@@ -58,13 +58,7 @@ const WAYS_OUT: Offer[] = [
 export function refusal(core: Core, state: State, text: string): Notice {
   const works = ({ change }: Offer): boolean => {
     const changed = { ...state, ...change };
-    try {
-      snapshotOf(new Subject(core, changed), changed);
-      return true;
-    } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
-    }
+    return !(attempt(() => snapshotOf(new Subject(core, changed), changed)) instanceof InputError);
   };
   return { text, isProblem: true, offer: WAYS_OUT.find(works) };
 }

@@ -7,9 +7,9 @@ import type { Page } from "./page.js";
 import { presentButtons } from "./present/buttons.js";
 import { exploreStage } from "./present/explore-stage.js";
 import { offerStage } from "./present/present.js";
-import { remember } from "./router.js";
+import { remember, rememberAnew } from "./router.js";
 import { ShareMenu } from "./share/share-menu.js";
-import { applyTheme } from "./theme.js";
+import { chooseTheme, chosenTheme } from "./theme.js";
 
 let explored: Attributes = withOpeningWord({});
 /** The link to a long word, if the reader last had one here. */
@@ -18,6 +18,11 @@ let longWord: Fields | undefined;
 /** What the reader last had on this page, for the pages that carry on from it. */
 export function exploredState(): Attributes {
   return explored;
+}
+
+/** Whether that was a long word, which `exploredState` cannot hold. */
+export function wasLongWord(): boolean {
+  return longWord !== undefined;
 }
 
 export const explorePage: Page = {
@@ -37,11 +42,23 @@ export const explorePage: Page = {
       presentButtons(),
     ];
     element.append(...actions);
-    element.addEventListener("change", (event) => {
-      if (event.target !== element) return;
+    // Typing has the field's own undo. A word that an example replaces needs the Back button.
+    let isTyping = false;
+    for (const capture of [true, false]) {
+      element.addEventListener(
+        "input",
+        () => {
+          isTyping = capture;
+        },
+        { capture },
+      );
+    }
+    element.addEventListener("change", ({ target, detail }) => {
+      if (target !== element) return;
       explored = fieldsOf(element);
-      remember(explored);
-      if ("theme" in (event as CustomEvent).detail) applyTheme(element.theme);
+      if ("word" in detail && !isTyping) rememberAnew(explored);
+      else remember(explored);
+      if ("theme" in detail) chooseTheme(element.theme);
     });
     offerStage(exploreStage(element), signal);
     return ({ fields }) => {
@@ -51,7 +68,8 @@ export const explorePage: Page = {
         workbench.showSource(fields);
         return;
       }
-      setAttributes(element, withOpeningWord(fields));
+      const theme = chosenTheme() === "auto" ? undefined : chosenTheme();
+      setAttributes(element, { theme, ...withOpeningWord(fields) });
       explored = fieldsOf(element);
       workbench.showElement();
     };

@@ -7,7 +7,7 @@ import { showProblems, strayFields } from "./link-problems.js";
 import type { Page } from "./page.js";
 import { PAGES } from "./pages.js";
 import { currentRoute, onRouteChange, type Route } from "./router.js";
-import { applyTheme, installTheme } from "./theme.js";
+import { chooseTheme, chosenTheme, installTheme } from "./theme.js";
 import "./site.css";
 
 const [nav, main] = ["nav", "#page"].map(
@@ -28,7 +28,7 @@ function showRoute(route: Route): void {
     document.title =
       page === PAGES[0] ? "The Inverse Lyndon Array" : `${page.title} · The Inverse Lyndon Array`;
   }
-  if (fields.theme !== undefined) applyTheme(readState(fields).state.theme);
+  chooseTheme(fields.theme === undefined ? chosenTheme() : readState(fields).state.theme);
   opened.show(route);
   renderNavigation();
   showProblems([

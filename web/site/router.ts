@@ -22,6 +22,12 @@ export function remember(fields: Fields): void {
   if (timer === undefined) saveSoon();
 }
 
+/** As `remember`, but Back returns to the state before. */
+export function rememberAnew(fields: Fields): void {
+  saveRoute();
+  history.pushState(null, "", writeFragment(fields));
+}
+
 /** Brings the address up to date now, for whoever is about to read or leave it. */
 export function saveRoute(): void {
   if (unsaved) history.replaceState(null, "", writeFragment(unsaved));

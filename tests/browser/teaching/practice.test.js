@@ -42,6 +42,14 @@ test("the array is filled in by keyboard, and a missed border is named", async (
   expect(await feedback(page)).toBe("All 9 are right.");
 });
 
+test("digits typed in a row flow from box to box", async () => {
+  const page = await open({ task: "array", level: "easy", seed: "1" });
+  await page.getByLabel("Length at position 1,").focus();
+  await page.keyboard.type(oracle.inverseLyndonArray(await wordOn(page)).join(""));
+  await page.keyboard.press("Enter");
+  expect(await feedback(page)).toBe("All 9 are right.");
+});
+
 test("the word is cut by keyboard, and a wrong cut gets its rule", async () => {
   const page = await open({ task: "icfl", level: "medium", seed: "2" }, { colorScheme: "dark" });
   const factors = oracle.icfl(await wordOn(page));

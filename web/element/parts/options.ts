@@ -16,7 +16,7 @@ export function optionsMenu(context: Context): TemplateResult {
     });
   return menu(
     "options",
-    html`<span class="name">Options</span> <bdo dir="ltr">${order?.summary || "Order"}</bdo>`,
+    html`Options <bdo dir="ltr">${order?.summary}</bdo>`,
     html`
       <label>Alphabet, smallest first
         <input class="alphabet" .value=${state.alphabet} placeholder="natural order" spellcheck="false" autocapitalize="off"

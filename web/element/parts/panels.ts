@@ -1,13 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { Outcome } from "../../model/lce-moment.js";
 import { captionOf } from "../../model/narration/caption.js";
-import { OUTCOME_MEANING } from "../../model/narration/steps.js";
 import type { Prose } from "../../model/prose.js";
 import { type Listing, pseudocodeOf } from "../../model/pseudocode.js";
-import { OUTCOMES, type Quiz } from "../../model/question.js";
 import { isPlayable, type Snapshot, type StepsSnapshot } from "../../model/snapshot.js";
 import { formatCount } from "../../word/input-error.js";
 import type { Context } from "../context.js";
+import { answers } from "./answers.js";
 
 /** The sentence about the picture, with the counters and the pseudocode beside it. */
 export function panels(context: Context, snapshot: Snapshot): TemplateResult | typeof nothing {
@@ -24,7 +22,7 @@ export function panels(context: Context, snapshot: Snapshot): TemplateResult | t
           <p class="headline">${prose(headline)}</p>
           <p class="sentence">${prose(sentence)}</p>
         </div>
-        ${playing?.quiz ? answers(context, playing.quiz) : snapshot.view === "steps" && !isBare ? counters(snapshot) : nothing}
+        ${isBare ? nothing : belowCaption(context, snapshot)}
       </div>
       ${playing && !isBare ? pseudocodeOf(playing).map(listing) : nothing}
     </div>`;
@@ -35,6 +33,11 @@ export function prose(spans: Prose): unknown[] {
     if (isSymbols) return html`<bdo dir="ltr" class="symbols ${meaning ?? ""}">${text}</bdo>`;
     return meaning ? html`<span class="tinted ${meaning}">${text}</span>` : text;
   });
+}
+
+function belowCaption(context: Context, snapshot: Snapshot): unknown {
+  if (isPlayable(snapshot) && context.state.predict) return answers(context, snapshot.quiz);
+  return snapshot.view === "steps" ? counters(snapshot) : nothing;
 }
 
 function counters({ moment: { counters, plainComparisons } }: StepsSnapshot): TemplateResult {
@@ -49,24 +52,6 @@ function counters({ moment: { counters, plainComparisons } }: StepsSnapshot): Te
         ${counter("scans", "Scans", counters.scans)}
       </dl>
       <svg class="plot" aria-hidden="true"></svg>
-    </div>`;
-}
-
-function answers(context: Context, { question, guess }: Quiz): TemplateResult {
-  const { quizmaster, player } = context;
-  const { right, answered } = quizmaster.score;
-  // These buttons vanish once pressed, so the focus goes where the keys still work.
-  const press = (act: () => void) => (): void => {
-    act();
-    context.focusPicture();
-  };
-  const outcomes =
-    guess === undefined && question.about === "call" ? (Object.keys(OUTCOMES) as Outcome[]) : [];
-  return html`
-    <div class="answers">
-      ${outcomes.map((outcome, k) => html`<button class=${OUTCOME_MEANING[outcome]} @click=${press(() => quizmaster.answer(outcome))}><kbd>${k + 1}</kbd> ${OUTCOMES[outcome]}</button>`)}
-      <button class=${guess === undefined ? "" : "primary"} @click=${press(() => player.move(1))}>${guess === undefined ? "Skip" : "Continue"}</button>
-      <span class="score">${answered > 0 ? `${right} of ${answered} right` : ""}</span>
     </div>`;
 }
 

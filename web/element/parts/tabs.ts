@@ -18,7 +18,7 @@ const MODES: [Mode, string][] = [
 export function tabs(context: Context): TemplateResult {
   const { view: current, mode } = context.state;
   const open = (view: View): void => {
-    if (view !== current) context.change({ view, step: 0 });
+    if (view !== current) context.openView(view);
   };
   const onKey = (event: KeyboardEvent): void => {
     const index = VIEWS.findIndex(([view]) => view === current);

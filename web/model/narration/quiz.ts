@@ -33,11 +33,11 @@ function ask({ notation: n }: Snapshot, question: Question): Caption {
       sentence: say`Smart-Lce(${n.at(l)}, ${n.at(r)}, ${m}) is about to run. Is r + m inside the window, and if so, where does the mirror’s match end?`,
     };
   }
-  const how = "Click its cell, or move there with ← → and press Enter.";
+  const how = "or move there with ← → and press Enter.";
   if (question.about === "arc") {
     return {
       headline: say`Where does the ${tint("prev", "prev arc")} of ${n.at(question.from)} land?`,
-      sentence: say`Find the nearest ${n.terms.greater} suffix to the left of r. ${how}`,
+      sentence: say`Find the nearest ${n.terms.greater} suffix to the left of r. Click the cell where it starts, ${how}`,
     };
   }
   const task =
@@ -46,7 +46,7 @@ function ask({ notation: n }: Snapshot, question: Question): Caption {
       : `The one before it starts at ${n.at(question.first)}.`;
   return {
     headline: say`Where does the next ${tint("factor", "factor")} start?`,
-    sentence: say`${task} ${how}`,
+    sentence: say`${task} Click its first cell, ${how}`,
   };
 }
 

@@ -91,7 +91,7 @@ function smartLce(n: Notation, moment: LceMoment, step: Step & Query): Prose {
   if (step.kind === "call") {
     return opensRound
       ? say`Round r = ${n.at(r)} starts at its neighbour ℓ = ${n.at(l)}, the top of the open chain: to order their suffixes, we need to know how many symbols they share.`
-      : say`The suffixes at ${pair} ${known > 0 ? `share at least ${plural(known, "symbol")}` : "are next on the chain"}; to order them, Smart-Lce must find where they differ.`;
+      : say`Next on the chain is ℓ = ${n.at(l)}${m > 0 ? `, which shares at least ${plural(m, "symbol")} with r` : ""}; to order the suffixes at ${pair}, Smart-Lce must find where they differ.`;
   }
   if (step.kind === "compare") {
     const result = step.equal

@@ -34,7 +34,10 @@ function explain(n: Notation, { next, nlce, lambda }: Arrays, i: number): Prose 
   if (n.sentinel(i)) return say`The sentinel $ ends the word, so its factor is $ alone.`;
 
   const [h, shared] = [next[i], nlce[i]];
-  const opening = say`The longest ${lyndon} factor at ${n.at(i)} is ${n.factor(i, i + lambda[i])}.`;
+  const factor = n.factor(i, i + lambda[i]);
+  // Cut short, a factor and its border may look the same.
+  const length = factor.text.includes("…") ? `, of ${plural(lambda[i], "symbol")}` : "";
+  const opening = say`The longest ${lyndon} factor at ${n.at(i)} is ${factor}${length}.`;
   const arc = tint("next", `next ${greater} suffix, at ${n.at(h)}`);
   const mismatch = say`${n.entry(h + shared)} ${wins} ${n.entry(i + shared)}`;
   if (n.mode === "standard") {
@@ -54,10 +57,14 @@ export function compareCaption({
   borderedCount,
   selected: i,
 }: CompareSnapshot): Caption {
-  const grouping = say`ICFL has ${tint("factor", plural(cuts.icfl.length - 1, "factor"))}, each a group of the ${formatCount(cuts.reversed.length - 1)} that CFL has under the reversed order.`;
+  const groups = cuts.icfl.length - 1;
+  const grouping = say`Under the reversed order CFL has ${plural(cuts.reversed.length - 1, "factor")}, which ICFL groups into ${tint("factor", formatCount(groups))}.`;
   if (i === undefined) {
     return {
-      headline: say`${tint("next", "next − i")} alone is wrong at ${tint("border", plural(borderedCount, "position"))}`,
+      headline:
+        borderedCount > 0
+          ? say`${tint("next", "next − i")} alone is wrong at ${tint("border", plural(borderedCount, "position"))}`
+          : say`${tint("next", "next − i")} alone is right everywhere in this word`,
       sentence: say`It always gives λ, but it gives λ⁻¹ only where the factor has no border. ${grouping}`,
     };
   }

@@ -1,14 +1,17 @@
-import { html, render } from "lit-html";
+import { html, nothing, render } from "lit-html";
 import { writeFragment } from "../../model/link.js";
 import { DEFAULT_STATE, readRange, readState, type State, writeState } from "../../model/state.js";
 import { copyText } from "../download.js";
-import { exploredState } from "../explore.js";
+import { exploredState, wasLongWord } from "../explore.js";
 import { setAttributes } from "../linked-element.js";
 import type { Page } from "../page.js";
 import { type Route, remember } from "../router.js";
 import { defaultAddress, iframeCard, type Offering, scriptCard } from "./cards.js";
 import { choices, hasSteps } from "./choices.js";
 import "./embed-page.css";
+
+const LONG_WORD =
+  "A snippet cannot hold the long word that you were exploring, so this is your last short one. To embed a part of it, open a stretch as a word of its own.";
 
 export const embedPage: Page = {
   name: "embed",
@@ -101,6 +104,7 @@ class SnippetBuilder {
     render(
       html`
         <h2 class="embed-title">Put this picture in your own page</h2>
+        ${wasLongWord() && this.#state.word === exploredState().word ? html`<p class="notice" role="status">${LONG_WORD}</p>` : nothing}
         ${form}
         <div class="embed-columns">
           <section class="embed-preview" aria-label="Preview">

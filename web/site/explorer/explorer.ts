@@ -10,7 +10,7 @@ import type { Point } from "../../scene/shapes.js";
 import { InputError } from "../../word/input-error.js";
 import { recordWord } from "../files/library.js";
 import { type Opened, revisit } from "../files/opener.js";
-import { type Source, writeSource } from "../files/source.js";
+import { type Source, writeRecord, writeSource } from "../files/source.js";
 import { remember } from "../router.js";
 import { caption, keyList, summary } from "./panels.js";
 import { readPlace, writePlace } from "./places.js";
@@ -35,6 +35,7 @@ export class Explorer {
   selected: number | undefined;
   /** Under the pointer; it stands in for the selection without replacing it. */
   hovered: number | undefined;
+  #record = 0;
   #theme: State["theme"] = "auto";
   #message: Message | undefined;
   readonly #onSettled: () => void;
@@ -66,6 +67,7 @@ export class Explorer {
     const isWhole = columnsInView.to - columnsInView.from === notation.size;
     return {
       ...writeSource(this.source),
+      ...writeRecord(this.#record),
       ...writeState({ alphabet, mode, select, base: notation.base, theme: this.#theme }),
       window: isWhole ? undefined : writePlace(columnsInView, notation),
     };
@@ -77,6 +79,7 @@ export class Explorer {
     this.source = opened.source;
     this.survey = opened.survey as Survey;
     this.notation = notation;
+    this.#record = opened.record;
     this.#theme = state.theme;
     const badSelection = selectionProblem(state, notation);
     if (badSelection) problems.push(badSelection);
@@ -108,6 +111,7 @@ export class Explorer {
     const select = this.selected === undefined ? null : notation.at(this.selected);
     const { state } = readState(this.link);
     revisit({
+      ...writeRecord(this.#record),
       ...writeState({ ...state, ...rest, base, select, word: undefined }),
       window: this.link.window && writePlace(this.columnsInView, notation),
     });

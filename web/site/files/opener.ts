@@ -5,9 +5,9 @@ import { type Attributes, readState, type State, writeState } from "../../model/
 import type { Ordering, Survey } from "../../model/survey.js";
 import { type Spelling, verbatim } from "../../word/glyphs.js";
 import { currentRoute, navigateNow, saveRoute } from "../router.js";
-import { type Library, owned, recordWord } from "./library.js";
+import { type Library, owned, recordCount, recordWord } from "./library.js";
 import { isLong } from "./open-jobs.js";
-import { nameOf, type Source, writeSource } from "./source.js";
+import { nameOf, readRecord, type Source, writeRecord, writeSource } from "./source.js";
 import { type Offer, showProblem, Task } from "./task.js";
 
 export interface Opened {
@@ -27,6 +27,7 @@ export interface Loan {
 }
 
 let opened: Opened | undefined;
+const lentRecords = new WeakMap<Library, Map<string, number>>();
 const task = new Task();
 
 export function currentlyOpened(): Opened | undefined {
@@ -66,15 +67,23 @@ export async function open(source: Source, link?: Fields): Promise<boolean> {
 }
 
 export function chooseRecord(record: number): Promise<void> {
-  return showRecord(record, presentSettings(), "push");
+  return showRecord(record, { ...presentSettings(), ...writeRecord(record) }, "push");
 }
 
-/** Shows the open record as `link` says, computing again only if the order has changed. */
+/** Shows the record that `link` names, computing again only if that or the order has changed. */
 export function revisit(link: Fields): Promise<void> {
-  return showRecord((opened as Opened).record, link, "replace");
+  return showRecord(readRecord(link, recordCount((opened as Opened).library)), link, "replace");
 }
 
-export function isSurveyedFor({ survey }: Opened, link: Fields): boolean {
+/** Back and Forward bring a short record's word alone; this finds its record again. */
+export function recall(word: string): void {
+  const record = opened && lentRecords.get(opened.library)?.get(word);
+  if (!opened || record === undefined || opened.lent?.word === word) return;
+  opened = { source: opened.source, library: opened.library, record, lent: { word } };
+}
+
+export function isSurveyedFor({ library, record, survey }: Opened, link: Fields): boolean {
+  if (readRecord(link, recordCount(library)) !== record) return false;
   const { mode, alphabet } = orderingOf(link);
   return survey?.mode === mode && survey.alphabet === alphabet;
 }
@@ -94,7 +103,7 @@ async function showRecord(record: number, link: Fields, entry: "push" | "replace
   const before = opened as Opened;
   const { source, library } = before;
   const { symbols, isText } = recordWord(library, record);
-  let survey = record === before.record && isSurveyedFor(before, link) ? before.survey : undefined;
+  let survey = isSurveyedFor(before, link) ? before.survey : undefined;
   if (!survey && isLong({ symbols, isText })) {
     const input = { word: { symbols: owned(symbols), isText }, ordering: orderingOf(link) };
     survey = await task.run("surveyWord", input, nameOf(source));
@@ -111,6 +120,8 @@ function show(next: Opened, link: Fields, entry: "push" | "replace"): void {
   }
   const word = recordWord(next.library, next.record);
   const fields = wordFields(word, 0, word.symbols.length);
+  const records = lentRecords.get(next.library) ?? new Map();
+  lentRecords.set(next.library, records.set(fields.word, next.record));
   opened = { ...next, lent: { word: fields.word } };
   navigateNow({ ...writeState(readState(link).state), ...fields }, entry);
 }

@@ -20,7 +20,7 @@ export interface FileSource {
 }
 
 /** The fields of a link that stand for a source. */
-export const SOURCE_FIELDS = ["file", "generate", ...Object.keys(PARAMETERS)];
+export const SOURCE_FIELDS = ["file", "record", "generate", ...Object.keys(PARAMETERS)];
 
 export function nameOf(source: Source): string {
   if (source.kind !== "recipe") return source.name;
@@ -38,13 +38,24 @@ export function writeSource(source: Source): Fields {
   return { generate: recipe.family, ...Object.fromEntries(parameters) };
 }
 
+/** Counted from 1, and left out for the first. */
+export function writeRecord(record: number): Fields {
+  return { record: record > 0 ? String(record + 1) : undefined };
+}
+
+/** The first, if the link names none of the `count` records. */
+export function readRecord(fields: Fields, count: number): number {
+  const record = Number(fields.record) - 1;
+  return Number.isInteger(record) && record > 0 && record < count ? record : 0;
+}
+
 export function readRecipe(fields: Fields): Recipe {
   const { family } = checkRecipe({ family: fields.generate as Family });
   const given = parametersOf(family).flatMap((name) => {
     const text = fields[name];
     if (text === undefined) return [];
     if (!/^\d+(e\d+)?$/.test(text))
-      throw new InputError(`“${name}” must be a whole number; it is ${quote(text)}.`);
+      throw new InputError(`${quote(name)} must be a whole number; it is ${quote(text)}.`);
     return [[name, Number(text)]];
   });
   return checkRecipe({ family, ...Object.fromEntries(given) });

@@ -19,6 +19,7 @@ import {
   isSurveyedFor,
   type Opened,
   open,
+  recall,
   revisit,
 } from "./opener.js";
 import { RecordList } from "./record-list.js";
@@ -65,6 +66,7 @@ export class Workbench {
   /** Shows the element, whose attributes are set. */
   showElement(): void {
     cancelOpening();
+    recall(this.element.word);
     this.#setBody(this.element);
   }
 

@@ -25,9 +25,7 @@ export class ArrayTask implements Task {
     const column = (entry: string, i: number): TemplateResult => {
       const verdict = faultOfEntry(this.#specimen, i, entry) ? "wrong" : "right";
       const mark = isChecked && entry.trim() ? verdict : undefined;
-      const write = ({ target }: Event): void => {
-        this.#entries[i] = (target as HTMLInputElement).value;
-      };
+      const write = ({ target }: Event): void => this.#write(i, target as HTMLInputElement);
       return html`
         <div class="column ${mark ?? ""}">
           ${letterCell(this.#specimen, i)}
@@ -37,6 +35,17 @@ export class ArrayTask implements Task {
         </div>`;
     };
     return html`<div class="word-row">${this.#entries.map(column)}</div>`;
+  }
+
+  /** A second digit that makes the entry longer than the word was meant for the next box. */
+  #write(i: number, box: HTMLInputElement): void {
+    const { value } = box;
+    const next = box.parentElement?.nextElementSibling?.querySelector("input");
+    const isTooLong = value.length === 2 && Number(value) > this.#entries.length - i;
+    this.#entries[i] = value;
+    if (!isTooLong || next?.value !== "") return;
+    [box.value, next.value] = [this.#entries[i], this.#entries[i + 1]] = [value[0], value[1]];
+    next.focus();
   }
 
   feedback(): Feedback {

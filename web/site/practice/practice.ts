@@ -20,7 +20,7 @@ import {
 import type { Task } from "./task.js";
 
 const TASK_LABELS = { array: "Fill in λ⁻¹", icfl: "Cut into ICFL" } as const;
-const PREDICT = "#word=dabadabdabdadac&view=steps&predict=";
+const PREDICT = "#word=dabadabdabdadac&view=steps&step=41&predict=";
 
 /** The Practice page. On paper it is a worksheet, and then its solution. */
 export class Practice implements Stage {

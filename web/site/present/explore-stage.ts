@@ -23,8 +23,6 @@ export function exploreStage(element: InverseLyndonElement): Stage {
     get slide() {
       // The explorer of a long word has taken its place.
       if (!element.isConnected) return undefined;
-      // The explorer of a long word has taken its place.
-      if (!element.isConnected) return undefined;
       const { view, mode, word, predict } = element;
       return { name: `${view} ${mode} ${predict} ${word}`, word };
     },
