@@ -27,8 +27,7 @@ async function drops(path, repeats, after) {
   let more;
   for (let run = 1; run <= repeats; run++) {
     const { page, memory } = await freshSite(browser, server);
-    const idle = memory("VmRSS");
-    runs.push({ ...(await timeDrop(page, path)), peak: memory("VmHWM") - idle });
+    runs.push({ ...(await timeDrop(page, path)), peak: memory("VmHWM") });
     if (run === repeats) more = await after?.(page);
     await page.close();
   }
@@ -43,13 +42,12 @@ async function drops(path, repeats, after) {
 /** Megabytes above the idle page after each file, with no collection forced. */
 async function tenInTurn(path) {
   const { page, memory } = await freshSite(browser, server);
-  const idle = memory("VmRSS");
   const held = [];
   for (let file = 0; file < 10; file++) {
     await timeDrop(page, path);
     // A worker's memory comes back shortly after it ends.
     await page.waitForTimeout(500);
-    held.push(memory("VmRSS") - idle);
+    held.push(memory("VmRSS"));
   }
   await page.close();
   return held;

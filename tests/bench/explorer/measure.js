@@ -2,6 +2,13 @@ import { existsSync, readFileSync } from "node:fs";
 import { drawn } from "../../browser/harness.js";
 import { dropPath, settled } from "../../browser/opening.js";
 
+/** Megabytes of a process, now (`VmRSS`) or at most so far (`VmHWM`). Only Linux tells. */
+function resident(id, field) {
+  const path = `/proc/${id}/status`;
+  const status = existsSync(path) ? readFileSync(path, "utf8") : "";
+  return Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1]) / 1024;
+}
+
 /** The site in a renderer process of its own, which its workers share. */
 export async function freshSite(browser, server) {
   const session = await browser.newBrowserCDPSession();
@@ -14,12 +21,11 @@ export async function freshSite(browser, server) {
   const { processInfo } = await session.send("SystemInfo.getProcessInfo");
   const renderers = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
   await session.detach();
-  /** Megabytes resident, now (`VmRSS`) or at most so far (`VmHWM`). Only Linux tells. */
+  const idle = renderers.map((id) => resident(id, "VmRSS"));
+  /** Megabytes above the idle page. Of the renderers, which may include a spare, it is the one that grew. */
   const memory = (field) => {
-    const paths = renderers.map((id) => `/proc/${id}/status`).filter(existsSync);
-    const pattern = new RegExp(`${field}:\\s*(\\d+)`);
-    const sizes = paths.map((path) => Number(pattern.exec(readFileSync(path, "utf8"))?.[1] ?? 0));
-    return paths.length > 0 ? sizes.reduce((a, b) => a + b) / 1024 : Number.NaN;
+    const grown = renderers.map((id, k) => resident(id, field) - idle[k]).filter(Number.isFinite);
+    return grown.length > 0 ? Math.max(...grown) : Number.NaN;
   };
   return { page, memory };
 }

@@ -8,7 +8,7 @@ import type { Mark } from "../shapes.js";
 import { levelFor } from "./lens.js";
 
 /** Each block of at least this many pixels shows its longest arc. */
-const BLOCK = 20;
+const BLOCK = 26;
 /** A shorter arc would be a speck. */
 const SHORTEST = 3;
 /** A chain may be as long as the word. */

@@ -5,13 +5,13 @@ import { CELL_HEIGHT, symbolLabel } from "../marks/cells.js";
 import { type Mark, polyline, type Shape, textWidth } from "../shapes.js";
 
 /** The narrowest column, in pixels, whose symbol can be read. */
-const LEGIBLE = 7;
+const LEGIBLE = 9;
 
 /** The lane of the cells while they are too narrow to draw: a ruler, and the symbols once they fit. */
 export function wordStrip(grid: Grid, y: number): Mark[] {
   const [left, right] = [0, grid.notation.size].map((i) => grid.clamp(grid.left(i)));
   const box = { x: left, y, width: right - left, height: CELL_HEIGHT, radius: 6 };
-  const hasSymbols = grid.column >= LEGIBLE * (grid.notation.word.isText ? 1 : 2.7);
+  const hasSymbols = grid.column >= LEGIBLE * (grid.notation.word.isText ? 1 : 2.1);
   return [
     {
       key: "strip",
