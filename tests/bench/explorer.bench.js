@@ -7,7 +7,7 @@ import { gzipSync } from "node:zlib";
 import { dist, launch, serve } from "../browser/harness.js";
 import { fasta, randomText } from "../browser/opening.js";
 import { freshSite, timeDrop, timeFrames } from "./explorer/measure.js";
-import { atMost, count, printTable } from "./kernel/report.js";
+import { atMost, count, printTable } from "./report.js";
 
 const E_COLI = 4_938_920;
 const folder = mkdtempSync(join(tmpdir(), "explorer-bench-"));

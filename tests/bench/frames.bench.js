@@ -1,6 +1,6 @@
 // npm run bench -- frames: what a keystroke, a step and a jump of the scrubber cost on the site.
 import { drawn, launch, serve } from "../browser/harness.js";
-import { atMost, printTable } from "./kernel/report.js";
+import { atMost, printTable } from "./report.js";
 
 const ROUNDS = 5;
 const SAMPLES = 20;

@@ -3,10 +3,10 @@ import { cpus } from "node:os";
 import { buildNative } from "../../scripts/build-core.js";
 import { setUp } from "../../scripts/setup.js";
 import { inputKinds } from "./kernel/input-kinds.js";
-import { printTable } from "./kernel/report.js";
 import { scale } from "./kernel/scale.js";
 import { typicalWords } from "./kernel/typical.js";
 import { worstWords } from "./kernel/worst.js";
+import { printTable } from "./report.js";
 
 setUp(["compiler", "googleBenchmark", "divsufsort"]);
 buildNative("build/bench", ["-DINVERSE_LYNDON_BENCHMARKS=ON"]);

@@ -17,9 +17,10 @@ export function paintScene(
     viewBox: `0 0 ${width} ${height}`,
     width: `${width / 16}em`,
     height: `${height / 16}em`,
+    // Spares the browser fitting each label's font to the screen.
+    "text-rendering": "geometricPrecision",
   });
-  if (!svg.firstChild)
-    svg.append(create("svg:svg").node() as Element, create("svg:g").node() as Element);
+  if (!svg.firstChild) svg.append(createNode("svg"), createNode("g"));
   const [body, margin] = svg.children;
   // A nested <svg> clips without the id that a clip path would need.
   const room = Math.max(0, width - gutter);
@@ -30,27 +31,31 @@ export function paintScene(
 
 function paintMarks(parent: Element, marks: readonly Mark[]): void {
   select(parent)
-    .selectChildren<SVGGElement, Mark>()
+    .selectChildren<SVGElement, Mark>()
     .data(marks, (mark) => mark.key)
     .join((enter) => enter.append("g").each(slideIn))
-    .each(function ({ hooks = {} }) {
-      setAttributes(
-        this,
-        Object.fromEntries(Object.entries(hooks).map(([name, value]) => [`data-${name}`, value])),
-      );
-    })
-    .selectChildren<SVGElement, SvgNode>()
-    .data(
-      (mark) => mark.shapes.map((shape) => svgNode(shape, INKS)),
-      (node, index) => node.tag + index,
-    )
-    .join((enter) =>
-      enter.append((node) => create<SVGElement>(`svg:${node.tag}`).node() as SVGElement),
-    )
-    .each(function ({ attributes, text }) {
-      setAttributes(this, attributes);
-      if (text !== undefined) setText(this, text);
-    });
+    .each(paintMark);
+}
+
+/** By hand, since a join for each of a hundred marks would cost more than their attributes do. */
+function paintMark(this: SVGElement, { hooks, shapes }: Mark): void {
+  const data: SvgNode["attributes"] = {};
+  for (const name in hooks) data[`data-${name}`] = hooks[name];
+  setAttributes(this, data);
+
+  let old = this.firstElementChild;
+  for (const shape of shapes) {
+    const { tag, attributes, text } = svgNode(shape, INKS);
+    const node = old?.localName === tag ? old : this.insertBefore(createNode(tag), old);
+    old = node.nextElementSibling;
+    setAttributes(node, attributes);
+    if (text !== undefined) setText(node, text);
+  }
+  while (this.children.length > shapes.length) this.lastElementChild?.remove();
+}
+
+function createNode(tag: string): SVGElement {
+  return create<SVGElement>(`svg:${tag}`).node() as SVGElement;
 }
 
 function setAttributes(element: Element, attributes: SvgNode["attributes"]): void {
@@ -71,7 +76,7 @@ function setText(element: Element, text: string): void {
   else if (element.firstChild.nodeValue !== text) element.firstChild.nodeValue = text;
 }
 
-function slideIn(this: SVGGElement, { slide }: Mark): void {
+function slideIn(this: SVGElement, { slide }: Mark): void {
   if (!slide || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
   this.animate(
     { transform: [`translate(${-slide}px, -18px)`, "none"] },

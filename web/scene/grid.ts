@@ -37,7 +37,7 @@ export class Grid {
       viewport.column ?? Math.max(narrowest, Math.min(WIDEST_COLUMN, Math.floor(room / size)));
     // A word that must scroll anyway may as well have room to breathe.
     if (viewport.column === undefined && size * narrowest > room && room > 600)
-      this.column = Math.max(narrowest, 40);
+      this.column = Math.max(narrowest, 48);
     const spare = room - size * this.column;
     this.gutter = legend + Math.max(0, Math.floor(spare / 2));
     this.maxScroll = Math.max(0, -spare);

@@ -1,7 +1,7 @@
 // What it costs to pass one word in each of the forms that the engine takes.
 import { load } from "../../../dist/lib/index.js";
+import { printTable } from "../report.js";
 import { bestOf, timeCall } from "./measure.js";
-import { printTable } from "./report.js";
 import { generate, seededRandom } from "./words.js";
 
 export async function inputKinds() {

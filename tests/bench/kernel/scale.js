@@ -1,8 +1,8 @@
 // Time and memory at the longest word that the engine takes.
 import { ok } from "node:assert";
 import { load } from "../../../dist/lib/index.js";
+import { atMost, printTable } from "../report.js";
 import { bestOf, newCore, time } from "./measure.js";
-import { atMost, printTable } from "./report.js";
 import { generate, seededRandom } from "./words.js";
 
 const LONGEST = 50_000_000;

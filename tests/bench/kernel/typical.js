@@ -1,7 +1,7 @@
 // Random words and the given files: the kernel, the whole call and their native rivals.
 import { load } from "../../../dist/lib/index.js";
+import { atLeast, atMost, count, geometricMean, printTable } from "../report.js";
 import { bestOf, newCore, timeCall, timeNatively } from "./measure.js";
-import { atLeast, atMost, count, geometricMean, printTable } from "./report.js";
 import { generate, wordOfFile } from "./words.js";
 
 const lyndon = await load();

@@ -1,6 +1,7 @@
 // The search for the word on which the tuned path does worst against Algorithm 1.
+
+import { atMost, count, printTable } from "../report.js";
 import { bestOf, newCore, timeNatively } from "./measure.js";
-import { atMost, count, printTable } from "./report.js";
 import { generate, seededRandom } from "./words.js";
 
 const wasm = await newCore();

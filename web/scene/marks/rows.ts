@@ -1,5 +1,5 @@
 import type { Grid } from "../grid.js";
-import { type Mark, type Tone, textWidth } from "../shapes.js";
+import { type Mark, polyline, type Shape, type Tone, textWidth } from "../shapes.js";
 
 export interface Row {
   readonly name: string;
@@ -35,25 +35,10 @@ export class Table {
   }
 
   marks(): Mark[] {
-    const { grid } = this;
     return this.rows.map((row, k) => ({
       key: `row ${row.name}`,
       hooks: { row: row.name },
-      shapes: grid.visible().map((i) => {
-        const value = row.valueAt(i);
-        const text = String(value ?? "·");
-        const size = Math.min(13.5, (grid.column - 5) / textWidth(text, 1));
-        return {
-          kind: "label",
-          x: grid.centre(i),
-          y: this.#middle(k),
-          text,
-          size,
-          tone: value === undefined ? "muted" : row.tone,
-          bold: row.bold,
-          mono: true,
-        };
-      }),
+      shapes: [...this.#entries(row, this.#middle(k)), ...this.#blanks(row, this.#middle(k))],
     }));
   }
 
@@ -81,6 +66,36 @@ export class Table {
         ],
       },
     ];
+  }
+
+  #entries(row: Row, y: number): Shape[] {
+    const { grid } = this;
+    const { tone, bold } = row;
+    return grid.visible().flatMap((i) => {
+      const text = row.valueAt(i)?.toString();
+      if (!text) return [];
+      const size = Math.min(13.5, (grid.column - 5) / textWidth(text, 1));
+      return { kind: "label", x: grid.centre(i), y, text, size, tone, bold, mono: true };
+    });
+  }
+
+  /** A dot for each unknown entry. A run of them is one dotted line, as labels cost a frame most. */
+  #blanks(row: Row, y: number): Shape[] {
+    const { grid } = this;
+    const isBlank = (i: number): boolean => grid.shows(i) && row.valueAt(i) === undefined;
+    const stroke = { tone: "muted", width: 2, dash: [0.1, grid.column - 0.1] } as const;
+    const starts = grid.visible().filter((i) => isBlank(i) && !isBlank(i - 1));
+    return starts.map((first) => {
+      let last = first;
+      while (isBlank(last + 1)) last++;
+      return polyline(
+        [
+          [grid.centre(first), y],
+          [grid.centre(last) + 1, y],
+        ],
+        { stroke },
+      );
+    });
   }
 
   #middle(k: number): number {
