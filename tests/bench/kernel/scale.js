@@ -2,18 +2,23 @@
 import { ok } from "node:assert";
 import { load } from "../../../dist/lib/index.js";
 import { atMost, printTable } from "../report.js";
-import { bestOf, newCore, time } from "./measure.js";
+import { bestOf, newCore, time, timeCall } from "./measure.js";
 import { generate, seededRandom } from "./words.js";
 
 const LONGEST = 50_000_000;
 
-/** One long word against its ten parts. Their results are kept, so both sides need new pages. */
+/** One long word against its ten parts. All results are kept, so both sides need new pages. */
 async function growth(long) {
   const lyndon = await load();
   const wasm = await newCore();
   const tenth = LONGEST / 10;
   const parts = Array.from({ length: 10 }, (_, k) => long.subarray(k * tenth, (k + 1) * tenth));
-  const calls = (words) => time(() => words.map((word) => lyndon.inverseLyndonArray(word)));
+  const { reused } = bestOf(8, () => ({ reused: timeCall(parts[0], lyndon.inverseLyndonArray) }));
+  const kept = [];
+  const calls = (words) =>
+    time(() => kept.push(words.map((word) => lyndon.inverseLyndonArray(word))));
+  // Uses up the pages that the allocator still holds from earlier measurements.
+  for (let k = 0; k < 3; k++) calls(parts);
   const times = bestOf(4, () => ({
     shortKernel: parts.reduce((sum, part) => sum + wasm.kernel(part), 0) / parts.length,
     longKernel: wasm.kernel(long),
@@ -28,11 +33,18 @@ async function growth(long) {
       ["Wasm kernel", times.shortKernel, times.longKernel],
       ["Call, with its result in new pages", times.shortCall, times.longCall],
       ["Filling such a result, and nothing else", "", times.pages],
+      ["Call, with its result in reused pages", reused, ""],
     ],
   );
   return [
     atMost("Kernel a symbol, 50,000,000 ÷ 5,000,000", times.longKernel / times.shortKernel, 1.5),
-    atMost("Call a symbol, 50,000,000 ÷ 5,000,000", times.longCall / times.shortCall, 1.5),
+    atMost("Call a symbol, the same, both in new pages", times.longCall / times.shortCall, 1.5),
+    [
+      "Call a symbol, the same, only the short one in reused pages",
+      times.longCall / reused,
+      "",
+      "",
+    ],
   ];
 }
 
