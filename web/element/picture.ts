@@ -1,4 +1,5 @@
 import { isPlayable, type Snapshot } from "../model/snapshot.js";
+import { hasSteps } from "../model/state.js";
 import { paintScene } from "../paint/screen.js";
 import { scrollForStep, scrollToShow } from "../scene/follow.js";
 import { Grid } from "../scene/grid.js";
@@ -152,10 +153,7 @@ export class Picture {
   }
 
   #describe({ view, notation: { word } }: Snapshot, isInteractive: boolean): void {
-    const keys =
-      view === "steps" || view === "factors"
-        ? "Arrow keys step, Space plays."
-        : "Arrow keys select a position.";
+    const keys = hasSteps(view) ? "Arrow keys step, Space plays." : "Arrow keys select a position.";
     const name = `The ${view} view of ${excerpt(word, 0, word.symbols.length, 40) || "the empty word"}.`;
     // Screen readers hand the arrow keys only to an application.
     this.element.setAttribute("role", isInteractive ? "application" : "img");

@@ -4,7 +4,7 @@ import type { State } from "../model/state.js";
 import type { Drawing } from "../paint/drawing.js";
 import { Grid } from "../scene/grid.js";
 import { sceneOf } from "../scene/scene.js";
-import { type Mark, textWidth } from "../scene/shapes.js";
+import { textWidth } from "../scene/shapes.js";
 import { glyphOf } from "../word/glyphs.js";
 import { crop } from "./crop.js";
 
@@ -25,14 +25,10 @@ export function drawingsOf(
   const { bounds, pictures } = crop(
     snapshots.map((snapshot) => {
       const { marks, legends } = sceneOf(snapshot, grid);
-      return [...marks, ...legends].map(withoutBlanks);
+      return [...marks, ...legends];
     }),
   );
   return pictures.map((marks) => ({ bounds, marks, theme: theme === "dark" ? "dark" : "light" }));
-}
-
-function withoutBlanks(mark: Mark): Mark {
-  return { ...mark, shapes: mark.shapes.filter((shape) => shape.kind !== "label" || shape.text) };
 }
 
 function columnWidth({ word, size }: Notation, room: number): number {

@@ -13,6 +13,7 @@ export const TERMS = {
     wins: ">",
     next: "NGS",
     prev: "PGS",
+    nlce: "border",
     factorization: "ICFL",
   },
   standard: {
@@ -24,6 +25,7 @@ export const TERMS = {
     wins: "<",
     next: "NSS",
     prev: "PSS",
+    nlce: "nlce",
     factorization: "CFL",
   },
 } as const;

@@ -3,6 +3,10 @@ import { quote } from "../word/input-error.js";
 
 export type View = "structure" | "steps" | "factors" | "compare";
 
+export function hasSteps(view: string | undefined): view is "steps" | "factors" {
+  return view === "steps" || view === "factors";
+}
+
 /** All that decides a picture. The element's attributes and a link's fields are its text form. */
 export interface State {
   readonly word: string;

@@ -55,7 +55,7 @@ export function structureRows({
     { name: n.terms.lambda, tone: "ink", bold: true, valueAt: (i) => lambda[i] },
     { name: "next", tone: "next", valueAt: (i) => n.at(next[i]) },
     { name: "prev", tone: "prev", valueAt: (i) => n.at(prev[i]) },
-    { name: n.mode === "inverse" ? "border" : "nlce", tone: "border", valueAt: (i) => nlce[i] },
+    { name: n.terms.nlce, tone: "border", valueAt: (i) => nlce[i] },
   ];
 }
 

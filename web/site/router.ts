@@ -34,13 +34,7 @@ export function saveRoute(): void {
   unsaved = undefined;
 }
 
-/** Goes to another page or state, as a new entry in the history. */
-export function navigate(fields: Fields): void {
-  saveRoute();
-  location.hash = writeFragment(fields);
-}
-
-/** As `navigate`, but shows the route before it returns, and also if the address stays the same. */
+/** Goes to another page or state, and shows it before it returns, even if the address stays the same. */
 export function navigateNow(fields: Fields, entry: "push" | "replace" = "push"): void {
   saveRoute();
   const fragment = writeFragment(fields);

@@ -28,7 +28,7 @@ export function panels(context: Context, snapshot: Snapshot): TemplateResult | t
     </div>`;
 }
 
-export function prose(spans: Prose): unknown[] {
+function prose(spans: Prose): unknown[] {
   return spans.map(({ text, meaning, isSymbols }) => {
     if (isSymbols) return html`<bdo dir="ltr" class="symbols ${meaning ?? ""}">${text}</bdo>`;
     return meaning ? html`<span class="tinted ${meaning}">${text}</span>` : text;

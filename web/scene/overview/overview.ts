@@ -42,10 +42,9 @@ export function explorerScene(
   if (lens.showsCells(grid)) return structureScene(snapshot, grid);
 
   const { terms } = lens.notation;
-  const borderName = survey.mode === "inverse" ? "border" : "nlce";
   const profiles = [
     new Profile(grid, LAMBDA, survey.peaks.lambda, terms.lambda, "ink"),
-    new Profile(grid, BORDER, survey.peaks.nlce, borderName, "border"),
+    new Profile(grid, BORDER, survey.peaks.nlce, terms.nlce, "border"),
   ];
   return {
     width: grid.width,

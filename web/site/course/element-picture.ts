@@ -1,6 +1,6 @@
 import type { Core } from "../../engine/core.js";
 import type { Fields } from "../../model/link.js";
-import { type Attributes, readState } from "../../model/state.js";
+import { type Attributes, hasSteps, readState } from "../../model/state.js";
 import { Subject } from "../../model/subject.js";
 import { fieldsOf, setAttributes } from "../linked-element.js";
 import { focusPart, stepElement } from "../present/element-parts.js";
@@ -30,7 +30,7 @@ export class ElementPicture implements LessonPicture {
     const subject = this.#subject;
 
     let notice: string | undefined;
-    if (view === "steps" || view === "factors") {
+    if (hasSteps(view)) {
       const run = view === "steps" ? subject.lceRun(state.mode) : subject.factorRun(state.mode);
       const steps = focus && stepsAbout(run, focus);
       if (focus && !steps) notice = apology(focus);

@@ -1,6 +1,6 @@
 // The form above the preview: the attributes that an author sets and a reader cannot.
 import { html, nothing, type TemplateResult } from "lit-html";
-import { readRange, type State } from "../../model/state.js";
+import { hasSteps, readRange, type State } from "../../model/state.js";
 import { formatCount } from "../../word/input-error.js";
 
 export interface Choosing {
@@ -18,10 +18,6 @@ const MENUS = {
   theme: { auto: "As the page", light: "Light", dark: "Dark" },
 };
 
-export function hasSteps({ view }: State): boolean {
-  return view === "steps" || view === "factors";
-}
-
 export function choices(choosing: Choosing): TemplateResult {
   const { state, stepCount, rangeText, choose, typeRange } = choosing;
   const isRangeBad = rangeText.trim() !== "" && !readRange(rangeText);
@@ -36,10 +32,10 @@ export function choices(choosing: Choosing): TemplateResult {
   return html`
     <div class="embed-choices">
       ${menu("view", "View")} ${menu("controls", "Controls")} ${menu("theme", "Theme")}
-      <fieldset ?disabled=${!hasSteps(state)} aria-label="Playing" title=${hasSteps(state) ? nothing : "For the Steps and Factors views"}>
+      <fieldset ?disabled=${!hasSteps(state.view)} aria-label="Playing" title=${hasSteps(state.view) ? nothing : "For the Steps and Factors views"}>
         ${flag("autoplay", "Autoplay")} ${flag("loop", "Loop")}
         <label>Range
-          <input size="9" placeholder=${hasSteps(state) ? `0-${stepCount}` : ""} aria-invalid=${isRangeBad} .value=${rangeText}
+          <input size="9" placeholder=${hasSteps(state.view) ? `0-${stepCount}` : ""} aria-invalid=${isRangeBad} .value=${rangeText}
             @input=${({ target }: Event) => typeRange((target as HTMLInputElement).value)}>
         </label>
       </fieldset>

@@ -1,13 +1,20 @@
 import { html, nothing, render } from "lit-html";
 import { writeFragment } from "../../model/link.js";
-import { DEFAULT_STATE, readRange, readState, type State, writeState } from "../../model/state.js";
+import {
+  DEFAULT_STATE,
+  hasSteps,
+  readRange,
+  readState,
+  type State,
+  writeState,
+} from "../../model/state.js";
 import { copyText } from "../download.js";
 import { exploredState, wasLongWord } from "../explore.js";
 import { setAttributes } from "../linked-element.js";
 import type { Page } from "../page.js";
 import { type Route, remember } from "../router.js";
 import { defaultAddress, iframeCard, type Offering, scriptCard } from "./cards.js";
-import { choices, hasSteps } from "./choices.js";
+import { choices } from "./choices.js";
 import "./embed-page.css";
 
 const LONG_WORD =
@@ -63,7 +70,7 @@ class SnippetBuilder {
     if ("view" in change || (this.#state.range !== range && !isTyped))
       this.#rangeText = this.#state.range;
     remember({ page: "embed", ...writeState(this.#state) });
-    if (!hasSteps(this.#state)) setAttributes(this.#preview, writeState(this.#state));
+    if (!hasSteps(this.#state.view)) setAttributes(this.#preview, writeState(this.#state));
     this.#renderWithPreview();
   }
 
@@ -120,7 +127,7 @@ class SnippetBuilder {
 
 /** Leaves out what the view does not use, to keep the snippets short. */
 function withoutIdle(state: State): State {
-  return hasSteps(state)
+  return hasSteps(state.view)
     ? { ...state, select: null }
     : { ...state, step: 0, range: "", autoplay: false, loop: false, predict: false };
 }

@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import { prose } from "../../element/parts/panels.js";
 import type { Mode } from "../../engine/analysis.js";
 import { structureCaption } from "../../model/narration/structure.js";
 import { TERMS } from "../../model/notation.js";
@@ -9,6 +8,7 @@ import { factorLength } from "../../model/survey.js";
 import { lengthOf } from "../../scene/overview/lens.js";
 import { structureOf } from "../../scene/overview/overview.js";
 import { formatCount, plural } from "../../word/input-error.js";
+import { prose } from "../prose.js";
 import type { Explorer } from "./explorer.js";
 
 /** How many factors of each kind are listed one by one. */
@@ -83,7 +83,7 @@ export function summary(explorer: Explorer): TemplateResult {
       <dl>
         ${fact("n", "Length n", n)}
         ${fact("sigma", "Distinct symbols σ", survey.sigma)}
-        ${fact("border", `Longest ${survey.mode === "inverse" ? "border" : "nlce"}`, survey.analysis.nlce[border])}
+        ${fact("border", `Longest ${notation.terms.nlce}`, survey.analysis.nlce[border])}
       </dl>
       <table>
         <thead><tr><td></td>${headings.map((text) => html`<th scope="col">${text}</th>`)}<th scope="col" class="lengths">Lengths, in order</th></tr></thead>

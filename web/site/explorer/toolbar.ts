@@ -34,7 +34,7 @@ export function toolbar(explorer: Explorer): TemplateResult {
       <div class="group" role="group" aria-label="Go to">
         ${field(explorer, "place", "Go to a position, or a range such as 1000-2000", "Position", goToPlace)}
         ${field(explorer, "factor", "Go to a factor", "Factor", (text) => tour.toFactor(readFactor(text, count)))}
-        <button @click=${() => tour.toLongestBorder()}>Longest ${survey.mode === "inverse" ? "border" : "nlce"}</button>
+        <button @click=${() => tour.toLongestBorder()}>Longest ${notation.terms.nlce}</button>
       </div>
       ${stretchMenu(explorer)}
       <div class="group last">

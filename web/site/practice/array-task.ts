@@ -23,8 +23,8 @@ export class ArrayTask implements Task {
 
   answer(isChecked: boolean): TemplateResult {
     const column = (entry: string, i: number): TemplateResult => {
-      const verdict = faultOfEntry(this.#specimen, i, entry) ? "wrong" : "right";
-      const mark = isChecked && entry.trim() ? verdict : undefined;
+      const verdict = () => (faultOfEntry(this.#specimen, i, entry) ? "wrong" : "right");
+      const mark = isChecked && entry.trim() ? verdict() : undefined;
       const write = ({ target }: Event): void => this.#write(i, target as HTMLInputElement);
       return html`
         <div class="column ${mark ?? ""}">

@@ -1,5 +1,5 @@
 import type { InverseLyndonElement } from "../../element/index.js";
-import type { State, View } from "../../model/state.js";
+import { hasSteps, type State, type View } from "../../model/state.js";
 import { focusPart, stepElement } from "./element-parts.js";
 import type { Stage } from "./stage.js";
 
@@ -17,7 +17,6 @@ export function exploreStage(element: InverseLyndonElement): Stage {
     const parts = symbols === "text" ? [...word.normalize()] : (word.match(/\d+/g) ?? []);
     return parts.length + base;
   };
-  const hasRun = (view: View): boolean => view === "steps" || view === "factors";
 
   return {
     get slide() {
@@ -27,7 +26,7 @@ export function exploreStage(element: InverseLyndonElement): Stage {
       return { name: `${view} ${mode} ${predict} ${word}`, word };
     },
     step(direction) {
-      if (hasRun(element.view)) return stepElement(element, direction);
+      if (hasSteps(element.view)) return stepElement(element, direction);
       const select = (element.select ?? element.base) + direction;
       if (direction > 0 ? select > lastPosition() : select <= element.base) return false;
       change({ select });
@@ -36,7 +35,7 @@ export function exploreStage(element: InverseLyndonElement): Stage {
     turn(direction, toItsEnd) {
       const view = VIEWS[VIEWS.indexOf(element.view) + direction];
       if (!view) return;
-      const step = toItsEnd && hasRun(view) ? Number.POSITIVE_INFINITY : 0;
+      const step = toItsEnd && hasSteps(view) ? Number.POSITIVE_INFINITY : 0;
       change({ view, step, range: "", select: toItsEnd ? lastPosition() : element.base + 1 });
     },
     focus: (what) => void focusPart(element, what),

@@ -1,5 +1,6 @@
 // What the Share menu can hand out.
 import { type FigureFormat, type FigureOptions, figure } from "../../figure/index.js";
+import { hasSteps } from "../../model/state.js";
 import { pngOf } from "./png.js";
 
 export interface Export {
@@ -40,6 +41,6 @@ export const TABLES: readonly Export[] = [
 /** Such as `bababab-steps-12.svg`, from characters that every file system and `\input` accept. */
 export function fileName({ word, view, step }: FigureOptions, wanted: Export): string {
   const stem = word.replace(/[^a-z\d]+/gi, "").slice(0, 24) || "word";
-  const isOneStep = (view === "steps" || view === "factors") && wanted !== SLIDES;
+  const isOneStep = hasSteps(view) && wanted !== SLIDES;
   return `${stem}-${view}${isOneStep ? `-${step}` : ""}${wanted.ending}`;
 }

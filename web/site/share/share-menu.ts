@@ -6,9 +6,9 @@ import { readRange, readState, type State } from "../../model/state.js";
 import { InputError } from "../../word/input-error.js";
 import { copyText, download } from "../download.js";
 import { fieldsOf } from "../linked-element.js";
+import { closeMenu } from "../menu.js";
 import { type Export, fileName, PICTURES, SLIDES, TABLES } from "./exports.js";
 import { copyPng } from "./png.js";
-import "../menu.css";
 import "./share.css";
 
 /** How many steps the slides cover until the reader says otherwise. */
@@ -28,11 +28,7 @@ export class ShareMenu {
     root.className = "menu share";
     // The player may run on behind the open menu.
     element.addEventListener("change", () => root.open && this.#draw());
-    root.addEventListener("keydown", (event) => {
-      if (event.key !== "Escape") return;
-      root.open = false;
-      root.querySelector("summary")?.focus();
-    });
+    root.addEventListener("keydown", (event) => event.key === "Escape" && closeMenu(event));
     const closeIfOutside = (event: Event): void => {
       if (!event.composedPath().includes(root)) root.open = false;
     };
