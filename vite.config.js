@@ -21,7 +21,7 @@ function suite(name, seconds, folders = [name]) {
 }
 
 export default defineConfig({
-  plugins: [lessonsPlugin(join(root, "web/site/lessons"))],
+  plugins: [lessonsPlugin(join(root, "web/site/pages/lessons/content"))],
   resolve: {
     alias: [
       { find: "compiled:glue", replacement: join(root, "build/wasm/glue.cjs") },

@@ -78,7 +78,7 @@ export async function bundleAll() {
     // Before the site, which holds its text for the Embed page.
     await script(ENTRIES.element, "dist", "inverse-lyndon", toAscii),
     await script("web/site/main.ts", "dist/site", "site"),
-    await script("web/site/embed/bare.ts", "dist/site", "embed"),
+    await script("web/site/pages/embed/bare.ts", "dist/site", "embed"),
   ].flat();
   writeDeclarations(Object.values(ENTRIES), "dist/types");
   cpSync(join(root, "public"), join(root, "dist/site"), { recursive: true });

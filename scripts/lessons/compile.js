@@ -1,6 +1,6 @@
 // The lessons' Markdown files, to the module "compiled:lessons".
 /** @import { Token, Tokens } from "marked" */
-/** @import { Lesson, Screen } from "../../web/site/course/lesson.js" */
+/** @import { Lesson, Screen } from "../../web/site/pages/lessons/lesson.js" */
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { readPicture } from "./picture.js";

@@ -1,5 +1,5 @@
 // The `picture` block of a screen: one `setting: value` a line.
-/** @import { Focus, PictureSettings } from "../../web/site/course/lesson.js" */
+/** @import { Focus, PictureSettings } from "../../web/site/pages/lessons/lesson.js" */
 
 /** @typedef {Record<string, readonly string[] | RegExp>} Allowed */
 

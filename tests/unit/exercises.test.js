@@ -2,9 +2,9 @@ import { describe, expect, test } from "vitest";
 import { loadCore } from "../../web/engine/core.ts";
 import { plainText } from "../../web/model/prose.ts";
 import { Specimen } from "../../web/site/illustrations/specimen.ts";
-import { faultOfEntry, solutionOfEntry } from "../../web/site/practice/array-feedback.ts";
-import { faultsOfCuts } from "../../web/site/practice/cuts-feedback.ts";
-import { readExercise, wordFor } from "../../web/site/practice/exercise.ts";
+import { faultOfEntry, solutionOfEntry } from "../../web/site/pages/practice/array-feedback.ts";
+import { faultsOfCuts } from "../../web/site/pages/practice/cuts-feedback.ts";
+import { readExercise, wordFor } from "../../web/site/pages/practice/exercise.ts";
 import * as oracle from "./oracle.js";
 
 const core = await loadCore();

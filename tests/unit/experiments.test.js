@@ -1,17 +1,17 @@
 import { describe, expect, test } from "vitest";
 import { loadCore } from "../../web/engine/core.js";
 import { InputError } from "../../web/index.js";
-import { countFamilies } from "../../web/site/experiments/counting-job.js";
-import { BORDERED, UNARY } from "../../web/site/experiments/inputs.js";
+import { countFamilies } from "../../web/site/pages/experiments/counting-job.js";
+import { BORDERED, UNARY } from "../../web/site/pages/experiments/inputs.js";
 import {
   PAPER_CORPORA,
   PAPER_COUNTERS,
   PAPER_RANDOM,
   PAPER_RATIOS,
-} from "../../web/site/experiments/paper.js";
-import { ratioOf, spreadOf } from "../../web/site/experiments/results.js";
-import { batchLength, clockTick, race } from "../../web/site/experiments/stopwatch.js";
-import { timeFile } from "../../web/site/experiments/timing-jobs.js";
+} from "../../web/site/pages/experiments/paper.js";
+import { ratioOf, spreadOf } from "../../web/site/pages/experiments/results.js";
+import { batchLength, clockTick, race } from "../../web/site/pages/experiments/stopwatch.js";
+import { timeFile } from "../../web/site/pages/experiments/timing-jobs.js";
 import { generate, seededRandom } from "../../web/word/generators.js";
 
 async function run(job, input) {

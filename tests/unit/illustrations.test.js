@@ -3,8 +3,8 @@ import lessons from "compiled:lessons";
 import { describe, expect, test } from "vitest";
 import { loadCore } from "../../web/engine/core.ts";
 import { plainText } from "../../web/model/prose.ts";
-import { ILLUSTRATIONS } from "../../web/site/course/illustrations.ts";
 import { Specimen } from "../../web/site/illustrations/specimen.ts";
+import { ILLUSTRATIONS } from "../../web/site/pages/lessons/illustrations.ts";
 import * as oracle from "./oracle.js";
 
 const core = await loadCore();

@@ -3,9 +3,9 @@ import lessons from "compiled:lessons";
 import { describe, expect, test } from "vitest";
 import { loadCore } from "../../web/engine/core.ts";
 import { load } from "../../web/index.ts";
+import { AnalysedWord } from "../../web/model/analysed-word.ts";
 import { DEFAULT_STATE } from "../../web/model/state.ts";
-import { Subject } from "../../web/model/subject.ts";
-import { stepsAbout } from "../../web/site/course/focus.ts";
+import { stepsAbout } from "../../web/site/pages/lessons/focus.ts";
 import { SCREENS } from "./course-screens.js";
 import * as oracle from "./oracle.js";
 
@@ -26,7 +26,7 @@ const reversed = (word) => word.replace(/[ab]/g, (letter) => (letter === "a" ? "
 
 /** The steps that a screen of the Steps view opens on. */
 function stepsShown({ word, focus }) {
-  const run = new Subject(core, { ...DEFAULT_STATE, word }).lceRun("inverse");
+  const run = new AnalysedWord(core, { ...DEFAULT_STATE, word }).lceRun("inverse");
   const [first, last] = stepsAbout(run, focus);
   return engine.trace(word).slice(first, last + 1);
 }
@@ -225,7 +225,7 @@ test("the round on show draws several next edges and ends with its prev edge", (
 test("on any word, a focus finds steps of its kind, or the run has none", () => {
   const KINDS = { scan: "scanned", reuse: "reuse", resume: "resume", round: "prev" };
   for (const word of oracle.allWords("abc", 5)) {
-    const run = new Subject(core, { ...DEFAULT_STATE, word }).lceRun("inverse");
+    const run = new AnalysedWord(core, { ...DEFAULT_STATE, word }).lceRun("inverse");
     const kinds = engine.trace(word).map(({ kind }) => kind);
     for (const [focus, kind] of Object.entries(KINDS)) {
       const [first, last] = stepsAbout(run, focus) ?? [];

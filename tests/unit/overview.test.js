@@ -1,21 +1,25 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { loadCore } from "../../web/engine/core.js";
+import { analyseLongWord } from "../../web/model/long-word-analysis.js";
 import { Notation } from "../../web/model/notation.js";
 import { blocksOver, findPeaks, highestPeak, peakOfBlock } from "../../web/model/peaks.js";
-import { surveyOf } from "../../web/model/survey.js";
 import { factorBands } from "../../web/scene/overview/factor-bands.js";
 import { around, Lens, lengthOf } from "../../web/scene/overview/lens.js";
 import { explorerScene, positionAt } from "../../web/scene/overview/overview.js";
-import { Flight } from "../../web/site/explorer/flight.js";
-import { readFactor, readPlace, readSteppable } from "../../web/site/explorer/places.js";
+import {
+  readFactor,
+  readPlace,
+  readSteppable,
+} from "../../web/site/pages/explore/long-word/places.js";
+import { ZoomTransition } from "../../web/site/pages/explore/long-word/zoom-transition.js";
 import { FAMILIES, generate } from "../../web/word/generators.js";
 import { BORDER, FACTORS, rowOf, WORD } from "./long-word.js";
 import { allWords, analyze } from "./oracle.js";
 
 async function explore(symbols, ordering = { mode: "inverse", alphabet: "" }) {
   const word = { symbols, isText: true };
-  const survey = await surveyOf(await loadCore(), word, ordering);
+  const survey = await analyseLongWord(await loadCore(), word, ordering);
   const lens = new Lens(new Notation(word, ordering.mode, 1, true), 1200);
   return { survey, lens, scene: (stretch, i) => explorerScene(lens, lens.fit(stretch), survey, i) };
 }
@@ -177,7 +181,7 @@ test("bands cover every factor once, and never swallow a wide one", () => {
 
 test("a flight between far cells zooms out on the way, and never jumps", () => {
   const [start, end] = [around(20, 20), around(49_000_000, 20)];
-  const flight = new Flight(start, end);
+  const flight = new ZoomTransition(start, end);
   const views = Array.from({ length: 1001 }, (_, k) => flight.at(k / 1000));
   expect([views[0], views[1000]]).toEqual([start, end]);
   expect(Math.max(...views.map(lengthOf))).toBeGreaterThan(45_000_000);

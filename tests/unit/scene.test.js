@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { loadCore } from "../../web/engine/core.js";
+import { AnalysedWord } from "../../web/model/analysed-word.js";
 import { captionOf } from "../../web/model/narration/caption.js";
 import { pseudocodeOf } from "../../web/model/pseudocode.js";
 import { snapshotOf } from "../../web/model/snapshot.js";
 import { DEFAULT_STATE } from "../../web/model/state.js";
-import { Subject } from "../../web/model/subject.js";
 import { scrollForStep } from "../../web/scene/follow.js";
 import { Grid } from "../../web/scene/grid.js";
 import { arcHeights } from "../../web/scene/marks/arc-heights.js";
@@ -19,7 +19,7 @@ const hooksOf = (scene) => scene.marks.flatMap((mark) => mark.hooks ?? []);
 
 /** Snapshots of one word, at any further state. */
 function viewer(word) {
-  const subject = new Subject(core, { ...DEFAULT_STATE, word });
+  const subject = new AnalysedWord(core, { ...DEFAULT_STATE, word });
   return (change) => snapshotOf(subject, { ...DEFAULT_STATE, word, ...change });
 }
 

@@ -1,10 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { readFragment, writeFragment } from "../../web/model/link.js";
-import { findRecords, recordName, recordWord } from "../../web/site/files/library.js";
-import { isPastedData } from "../../web/site/files/paste.js";
-import { readSource } from "../../web/site/files/read-source.js";
-import { readRecipe, writeSource } from "../../web/site/files/source.js";
-import { arraysCsv, factorLengthsCsv, factorsBed } from "../../web/site/files/table-jobs.js";
+import {
+  arraysCsv,
+  factorLengthsCsv,
+  factorsBed,
+} from "../../web/site/pages/explore/downloads/jobs.js";
+import { isPastedData } from "../../web/site/sources/paste.js";
+import { readSource } from "../../web/site/sources/read-source.js";
+import { findRecords, recordName, recordWord } from "../../web/site/sources/record-set.js";
+import { readRecipe, writeSource } from "../../web/site/sources/source.js";
 import { DEFAULT_RECIPE } from "../../web/word/generators.js";
 import { verbatim } from "../../web/word/glyphs.js";
 import { fasta, randomText } from "../browser/opening.js";

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { loadCore } from "../../web/engine/core.js";
 import { load } from "../../web/index.js";
+import { AnalysedWord } from "../../web/model/analysed-word.js";
 import { snapshotOf } from "../../web/model/snapshot.js";
 import { DEFAULT_STATE } from "../../web/model/state.js";
-import { Subject } from "../../web/model/subject.js";
 import * as oracle from "./oracle.js";
 
 const [lyndon, core] = [await load(), await loadCore()];
@@ -13,7 +13,7 @@ const modes = fc.constantFrom("inverse", "standard");
 
 function snapshot(change) {
   const state = { ...DEFAULT_STATE, ...change };
-  return snapshotOf(new Subject(core, state), state);
+  return snapshotOf(new AnalysedWord(core, state), state);
 }
 
 /** The steps that docs/algorithm.md lists, from the true arrays and LCEs. */

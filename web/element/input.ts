@@ -2,8 +2,8 @@
 import { OUTCOMES } from "../model/question.js";
 import { stepAbout } from "../model/run.js";
 import { isPlayable } from "../model/snapshot.js";
-import type { Context } from "./context.js";
 import { SPEEDS } from "./player.js";
+import type { WidgetControls } from "./widget-controls.js";
 
 type Bindings = Record<string, (() => void) | undefined>;
 
@@ -11,7 +11,7 @@ type Bindings = Record<string, (() => void) | undefined>;
 const HOST_KEYS = ["Tab", "Escape", "PageDown", "PageUp"];
 
 /** Hosts bind bare keys to slides and search, and cannot see that a field in here has the focus. */
-export function keepKeyInside({ state }: Context, event: KeyboardEvent): void {
+export function keepKeyInside({ state }: WidgetControls, event: KeyboardEvent): void {
   // A click on a figure gives it the focus, but it has no use for most keys.
   if (state.controls === "none" && !event.defaultPrevented) return;
   const target = event.target as Element;
@@ -21,7 +21,7 @@ export function keepKeyInside({ state }: Context, event: KeyboardEvent): void {
   if (isOurs && !isShortcut && !HOST_KEYS.includes(event.key)) event.stopPropagation();
 }
 
-export function handleKey(context: Context, event: KeyboardEvent): void {
+export function handleKey(context: WidgetControls, event: KeyboardEvent): void {
   const target = event.target as Element;
   const menu = target.closest<HTMLDetailsElement>("details[open]");
   if (event.key === "Escape" && menu) {
@@ -39,7 +39,7 @@ export function handleKey(context: Context, event: KeyboardEvent): void {
   action();
 }
 
-function bindings(context: Context): Bindings {
+function bindings(context: WidgetControls): Bindings {
   const { snapshot, state, player } = context;
   if (!snapshot) return {};
   if (state.controls === "none") return state.autoplay ? { " ": () => player.toggle() } : {};
@@ -48,7 +48,11 @@ function bindings(context: Context): Bindings {
     : selectionKeys(context, snapshot.notation.size, snapshot.selected);
 }
 
-function selectionKeys(context: Context, size: number, selected: number | undefined): Bindings {
+function selectionKeys(
+  context: WidgetControls,
+  size: number,
+  selected: number | undefined,
+): Bindings {
   const select = (i: number) => () =>
     context.change({ select: Math.max(0, Math.min(i, size - 1)) + context.state.base });
   return {
@@ -59,7 +63,7 @@ function selectionKeys(context: Context, size: number, selected: number | undefi
   };
 }
 
-function playerKeys(context: Context): Bindings {
+function playerKeys(context: WidgetControls): Bindings {
   const { player, state } = context;
   const shiftSpeed = (by: number) => () =>
     player.set("speed", SPEEDS[SPEEDS.indexOf(player.speed) + by] ?? player.speed);
@@ -80,35 +84,35 @@ function playerKeys(context: Context): Bindings {
   };
 }
 
-function quizKeys({ quizmaster }: Context): Bindings {
-  if (!quizmaster.open) return {};
-  const { question, cursor } = quizmaster.open;
+function quizKeys({ predictMode }: WidgetControls): Bindings {
+  if (!predictMode.open) return {};
+  const { question, cursor } = predictMode.open;
   if (question.about === "call") {
     const outcomes = Object.keys(OUTCOMES) as (keyof typeof OUTCOMES)[];
     return {
       Enter: undefined,
       ...Object.fromEntries(
-        outcomes.map((outcome, k) => [k + 1, () => quizmaster.answer(outcome)]),
+        outcomes.map((outcome, k) => [k + 1, () => predictMode.answer(outcome)]),
       ),
     };
   }
   return {
-    ArrowRight: () => quizmaster.nudge(1),
-    ArrowLeft: () => quizmaster.nudge(-1),
-    Enter: () => (cursor === undefined ? quizmaster.nudge(-1) : quizmaster.answer(cursor)),
+    ArrowRight: () => predictMode.nudge(1),
+    ArrowLeft: () => predictMode.nudge(-1),
+    Enter: () => (cursor === undefined ? predictMode.nudge(-1) : predictMode.answer(cursor)),
   };
 }
 
 /** Hovering selects or aims; a tap also answers, or goes to the step that deals with the position. */
-export function pointAt(context: Context, i: number, isTap: boolean): void {
-  const { snapshot, state, player, quizmaster } = context;
+export function pointAt(context: WidgetControls, i: number, isTap: boolean): void {
+  const { snapshot, state, player, predictMode } = context;
   if (state.controls === "none") {
     if (isTap && state.autoplay) player.toggle();
   } else if (!isPlayable(snapshot)) {
     if (state.select !== i + state.base) context.change({ select: i + state.base });
-  } else if (quizmaster.open && quizmaster.open.question.about !== "call") {
-    quizmaster.point(i);
-    if (isTap) quizmaster.answer(i);
+  } else if (predictMode.open && predictMode.open.question.about !== "call") {
+    predictMode.point(i);
+    if (isTap) predictMode.answer(i);
   } else if (isTap && !state.predict) player.goTo(stepAbout(snapshot.playhead.run, i));
 }
 

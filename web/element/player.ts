@@ -1,6 +1,6 @@
 import { kindAt, seek } from "../model/run.js";
 import { isPlayable, type Playhead } from "../model/snapshot.js";
-import type { Context } from "./context.js";
+import type { WidgetControls } from "./widget-controls.js";
 
 export const SPEEDS = [0.5, 1, 2, 4, 16];
 const MILLISECONDS_A_STEP = 1100;
@@ -16,12 +16,12 @@ export class Player {
   speed = 1;
   /** Steps that the reader did not ask for are neither announced nor reported. */
   playing: "no" | "by reader" | "by itself" = "no";
-  readonly #context: Context;
+  readonly #context: WidgetControls;
   readonly #host: Host;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #autoplays = false;
 
-  constructor(context: Context, host: Host) {
+  constructor(context: WidgetControls, host: Host) {
     this.#context = context;
     this.#host = host;
   }
@@ -59,10 +59,10 @@ export class Player {
   /** Predict mode's next stop. */
   get nextQuestion(): number | undefined {
     if (!this.#playhead) return undefined;
-    const { quizmaster } = this.#context;
+    const { predictMode } = this.#context;
     const { index, last } = this.#playhead;
-    const step = seek(index, last, (at) => quizmaster.asksAt(at));
-    return step > index && quizmaster.asksAt(step) ? step : undefined;
+    const step = seek(index, last, (at) => predictMode.asksAt(at));
+    return step > index && predictMode.asksAt(step) ? step : undefined;
   }
 
   set(setting: "grain" | "speed", value: number): void {
@@ -117,7 +117,7 @@ export class Player {
     const step = playhead.index === playhead.last ? playhead.first : this.#neighbour(playhead, 1);
     const isEnd = step === playhead.last && !this.#context.state.loop;
     const isByReader = this.playing === "by reader";
-    if (isEnd || this.#context.quizmaster.asksAt(step)) this.pause();
+    if (isEnd || this.#context.predictMode.asksAt(step)) this.pause();
     else this.#wait();
     // Last, since a listener to the change may remove the element and so stop the timer.
     if (isByReader) this.#context.change({ step });
@@ -127,7 +127,7 @@ export class Player {
   #neighbour({ run, index, first, last }: Playhead, direction: 1 | -1): number {
     const { stops } = run.grains[this.grain];
     const stopsAt = (step: number): boolean =>
-      !stops || stops.includes(kindAt(run, step)) || this.#context.quizmaster.asksAt(step);
+      !stops || stops.includes(kindAt(run, step)) || this.#context.predictMode.asksAt(step);
     return seek(index, direction > 0 ? last : first, stopsAt);
   }
 }

@@ -2,8 +2,8 @@ import { render } from "lit-html";
 import type { Core } from "../engine/core.js";
 import type { Notice } from "../model/notices.js";
 import type { Order } from "../model/order.js";
-import { Resolver } from "../model/resolver.js";
 import { isPlayable, type Playhead, type Snapshot } from "../model/snapshot.js";
+import { SnapshotBuilder } from "../model/snapshot-builder.js";
 import {
   type Attributes,
   DEFAULT_STATE,
@@ -16,14 +16,14 @@ import { costPlot } from "../scene/cost-plot.js";
 import { checkRecipe, DEFAULT_RECIPE, generateText, type Recipe } from "../word/generators.js";
 import { InputError } from "../word/input-error.js";
 import { checkLength, TRACE_LIMIT } from "../word/limits.js";
-import type { Context } from "./context.js";
 import { hostTheme, watchHostTheme } from "./host-theme.js";
 import { closeMenus, handleKey, keepKeyInside, pointAt } from "./input.js";
 import { failure, layout } from "./parts/layout.js";
 import { Picture } from "./picture.js";
 import { Player } from "./player.js";
-import { Quizmaster } from "./quizmaster.js";
+import { PredictMode } from "./predict-mode.js";
 import { adoptStyles } from "./styles/sheet.js";
+import type { WidgetControls } from "./widget-controls.js";
 
 interface Host {
   /** The reader changed something. */
@@ -39,19 +39,19 @@ const RUN_NAMES = ["word", "alphabet", "symbols", "mode"] as const;
 const GENERATED_LIMIT = 100_000;
 
 /** Everything inside the shadow root: turns attributes into a picture and its controls. */
-export class Widget implements Context {
+export class Widget implements WidgetControls {
   state = DEFAULT_STATE;
   snapshot: Snapshot | undefined;
   notices: Notice[] = [];
   recipe = DEFAULT_RECIPE;
-  readonly quizmaster: Quizmaster;
+  readonly predictMode: PredictMode;
   readonly player: Player;
 
   readonly #host: Host;
   readonly #element: Element;
   readonly #frame = document.createElement("div");
   readonly #picture = new Picture((i, isTap) => pointAt(this, i, isTap));
-  #resolver: Resolver | undefined;
+  #resolver: SnapshotBuilder | undefined;
   /** Where the reader left each view of the present run. */
   #stepOfView: Partial<Record<View, number>> = {};
   #recipeProblem: string | undefined;
@@ -60,7 +60,7 @@ export class Widget implements Context {
   constructor(root: ShadowRoot, host: Host) {
     this.#host = host;
     this.#element = root.host;
-    this.quizmaster = new Quizmaster(this, host.redraw);
+    this.predictMode = new PredictMode(this, host.redraw);
     this.player = new Player(this, host);
     this.#frame.className = "frame";
     // The element's children stay in sight until there is something to replace them.
@@ -106,11 +106,11 @@ export class Widget implements Context {
     const isNewTheme = state.theme !== this.state.theme;
     if (RUN_NAMES.some((name) => state[name] !== this.state[name])) this.#stepOfView = {};
     this.state = state;
-    this.#resolver ??= new Resolver(core);
+    this.#resolver ??= new SnapshotBuilder(core);
     const { snapshot, isStale, notices } = this.#resolver.resolve(state);
     const faults = [...problems, this.#recipeProblem].flatMap((text) => text ?? []);
     this.notices = [...faults.map((text) => ({ text, isProblem: true })), ...notices];
-    this.snapshot = snapshot && this.quizmaster.attach(snapshot, state.predict);
+    this.snapshot = snapshot && this.predictMode.attach(snapshot, state.predict);
     this.#picture.element.classList.toggle("stale", isStale);
     if (isNewTheme) this.#applyTheme();
     this.player.followAutoplay(state.autoplay && !isStale && this.#element.isConnected);

@@ -1,8 +1,8 @@
 import type { Core } from "../engine/core.js";
 import { attempt, InputError } from "../word/input-error.js";
+import { AnalysedWord } from "./analysed-word.js";
 import { snapshotOf } from "./snapshot.js";
 import type { State } from "./state.js";
-import { Subject } from "./subject.js";
 
 interface Offer {
   readonly label: string;
@@ -58,7 +58,9 @@ const WAYS_OUT: Offer[] = [
 export function refusal(core: Core, state: State, text: string): Notice {
   const works = ({ change }: Offer): boolean => {
     const changed = { ...state, ...change };
-    return !(attempt(() => snapshotOf(new Subject(core, changed), changed)) instanceof InputError);
+    return !(
+      attempt(() => snapshotOf(new AnalysedWord(core, changed), changed)) instanceof InputError
+    );
   };
   return { text, isProblem: true, offer: WAYS_OUT.find(works) };
 }

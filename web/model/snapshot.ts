@@ -1,5 +1,6 @@
 // A state resolved against its word: all that a scene or a caption is made from.
 import type { Analysis } from "../engine/analysis.js";
+import type { AnalysedWord } from "./analysed-word.js";
 import type { Cost } from "./cost.js";
 import { type FactorMoment, factorMomentAt } from "./factor-moment.js";
 import { type LceMoment, lceMomentAt } from "./lce-moment.js";
@@ -7,7 +8,6 @@ import { Notation } from "./notation.js";
 import type { Quiz } from "./question.js";
 import type { Run } from "./run.js";
 import { readRange, type State } from "./state.js";
-import type { Subject } from "./subject.js";
 
 export interface StructureSnapshot {
   readonly view: "structure";
@@ -60,7 +60,7 @@ export interface FactorsSnapshot extends Playing {
 
 export type Snapshot = StructureSnapshot | StepsSnapshot | FactorsSnapshot | CompareSnapshot;
 
-export function snapshotOf(subject: Subject, state: State): Snapshot {
+export function snapshotOf(subject: AnalysedWord, state: State): Snapshot {
   const { view, mode } = state;
   // As in the paper, factorization numbers the word itself, without its frame.
   const notation = new Notation(subject.word, mode, state.base, view !== "factors");

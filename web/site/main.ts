@@ -2,13 +2,13 @@ import { html, nothing, render } from "lit-html";
 import { writeFragment } from "../model/link.js";
 import { readState } from "../model/state.js";
 import { quote } from "../word/input-error.js";
-import { acceptFiles } from "./files/intake.js";
-import { showProblems, strayFields } from "./link-problems.js";
-import type { Page } from "./page.js";
 import { PAGES } from "./pages.js";
-import { currentRoute, onRouteChange, type Route } from "./router.js";
-import { chooseTheme, chosenTheme, installTheme } from "./theme.js";
-import "./site.css";
+import { showProblems, strayFields } from "./shell/link-problems.js";
+import type { Page } from "./shell/page.js";
+import { currentRoute, onRouteChange, type Route } from "./shell/router.js";
+import { chooseTheme, chosenTheme, installTheme } from "./shell/theme.js";
+import { acceptFiles } from "./sources/drop-and-paste.js";
+import "./shell/site.css";
 
 const [nav, main] = ["nav", "#page"].map(
   (selector) => document.querySelector(selector) as HTMLElement,

@@ -1,9 +1,9 @@
-import { lessonsPage } from "./course/page.js";
-import { embedPage } from "./embed/embed-page.js";
-import { experimentsPage } from "./experiments/page.js";
-import { explorePage } from "./explore.js";
-import type { Page } from "./page.js";
-import { practicePage } from "./practice/page.js";
+import { embedPage } from "./pages/embed/embed-page.js";
+import { experimentsPage } from "./pages/experiments/page.js";
+import { explorePage } from "./pages/explore/page.js";
+import { lessonsPage } from "./pages/lessons/page.js";
+import { practicePage } from "./pages/practice/page.js";
+import type { Page } from "./shell/page.js";
 
 /** In the order of the navigation. */
 export const PAGES: readonly Page[] = [

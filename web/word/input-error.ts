@@ -1,6 +1,26 @@
+/** The kinds of bad input. Messages may be reworded; these names last. */
+export type InputErrorCode =
+  | "invalid-input"
+  | "invalid-word"
+  | "invalid-alphabet"
+  | "invalid-option"
+  | "invalid-export"
+  | "too-long"
+  | "empty-file"
+  | "unreadable-file"
+  | "unsupported-format"
+  | "damaged-gzip"
+  | "damaged-file";
+
 /** Input that cannot be used. The message names the value, its position or the limit. */
 export class InputError extends Error {
   override name = "InputError";
+  readonly code: InputErrorCode;
+
+  constructor(message?: string, options?: ErrorOptions & { readonly code?: InputErrorCode }) {
+    super(message, options);
+    this.code = options?.code ?? "invalid-input";
+  }
 }
 
 /** A value as an error message quotes it: short, and told apart from a number that looks alike. */

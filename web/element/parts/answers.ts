@@ -3,10 +3,10 @@ import { html, type TemplateResult } from "lit-html";
 import type { Outcome } from "../../model/lce-moment.js";
 import { OUTCOME_MEANING } from "../../model/narration/steps.js";
 import { OUTCOMES, type Quiz } from "../../model/question.js";
-import type { Context } from "../context.js";
+import type { WidgetControls } from "../widget-controls.js";
 
-export function answers(context: Context, quiz: Quiz | undefined): TemplateResult {
-  const { right, answered } = context.quizmaster.score;
+export function answers(context: WidgetControls, quiz: Quiz | undefined): TemplateResult {
+  const { right, answered } = context.predictMode.score;
   return html`
     <div class="answers">
       ${quiz ? replies(context, quiz) : onward(context)}
@@ -14,8 +14,8 @@ export function answers(context: Context, quiz: Quiz | undefined): TemplateResul
     </div>`;
 }
 
-function replies(context: Context, { question, guess }: Quiz): TemplateResult[] {
-  const { quizmaster, player } = context;
+function replies(context: WidgetControls, { question, guess }: Quiz): TemplateResult[] {
+  const { predictMode, player } = context;
   if (guess !== undefined) return [button(context, "primary", "Continue", () => player.move(1))];
   const outcomes = question.about === "call" ? (Object.keys(OUTCOMES) as Outcome[]) : [];
   return [
@@ -24,21 +24,26 @@ function replies(context: Context, { question, guess }: Quiz): TemplateResult[] 
         context,
         OUTCOME_MEANING[outcome],
         html`<kbd>${k + 1}</kbd> ${OUTCOMES[outcome]}`,
-        () => quizmaster.answer(outcome),
+        () => predictMode.answer(outcome),
       ),
     ),
     button(context, "", "Skip", () => player.move(1)),
   ];
 }
 
-function onward(context: Context): unknown {
+function onward(context: WidgetControls): unknown {
   const step = context.player.nextQuestion;
   if (step === undefined) return "No questions are left.";
   return button(context, "primary", "Next question", () => context.player.goTo(step));
 }
 
 /** It vanishes once pressed, so the focus goes where the keys still work. */
-function button(context: Context, look: string, label: unknown, act: () => void): TemplateResult {
+function button(
+  context: WidgetControls,
+  look: string,
+  label: unknown,
+  act: () => void,
+): TemplateResult {
   const press = (): void => {
     act();
     context.focusPicture();

@@ -7,10 +7,10 @@ import {
   PARAMETERS,
   type Parameter,
 } from "../../word/generators.js";
-import type { Context } from "../context.js";
+import type { WidgetControls } from "../widget-controls.js";
 import { closeMenu, menu } from "./controls.js";
 
-export function examplesMenu(context: Context): TemplateResult {
+export function examplesMenu(context: WidgetControls): TemplateResult {
   const open = ({ word, select }: Example, event: Event): void => {
     context.change({
       word,
@@ -29,7 +29,7 @@ export function examplesMenu(context: Context): TemplateResult {
   return menu("examples", "Examples", html`<div>${examples}</div>${generator(context)}`);
 }
 
-function generator(context: Context): TemplateResult {
+function generator(context: WidgetControls): TemplateResult {
   const { recipe } = context;
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();

@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { isPlayable } from "../../model/snapshot.js";
-import type { Context } from "../context.js";
+import type { WidgetControls } from "../widget-controls.js";
 import { panels } from "./panels.js";
 import { playerBar } from "./player-bar.js";
 import { tabs } from "./tabs.js";
 import { toolbar } from "./toolbar.js";
 
-export function layout(context: Context, picture: Element): TemplateResult {
+export function layout(context: WidgetControls, picture: Element): TemplateResult {
   const { state, snapshot } = context;
   const isFull = state.controls === "full";
   return html`
@@ -29,7 +29,7 @@ export function failure(reason?: string): TemplateResult {
   return html`${reason ? html`<p class="notice problem" role="alert">${reason} ${advice}</p>` : nothing}<slot></slot>`;
 }
 
-function notices(context: Context): TemplateResult {
+function notices(context: WidgetControls): TemplateResult {
   const items = context.notices.map(({ text, isProblem, offer }) => {
     const accept = (): void => {
       context.change(offer?.change ?? {});

@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from "lit-html";
 import { reversedAlphabet } from "../../model/order.js";
 import type { State } from "../../model/state.js";
-import type { Context } from "../context.js";
+import type { WidgetControls } from "../widget-controls.js";
 import { choice, menu } from "./controls.js";
 
-export function optionsMenu(context: Context): TemplateResult {
+export function optionsMenu(context: WidgetControls): TemplateResult {
   const { state, order } = context;
   const reverse = (): void =>
     order && context.change({ alphabet: reversedAlphabet(order, state.symbols === "text") });

@@ -4,11 +4,14 @@ import type { Prose } from "../../model/prose.js";
 import { type Listing, pseudocodeOf } from "../../model/pseudocode.js";
 import { isPlayable, type Snapshot, type StepsSnapshot } from "../../model/snapshot.js";
 import { formatCount } from "../../word/input-error.js";
-import type { Context } from "../context.js";
+import type { WidgetControls } from "../widget-controls.js";
 import { answers } from "./answers.js";
 
 /** The sentence about the picture, with the counters and the pseudocode beside it. */
-export function panels(context: Context, snapshot: Snapshot): TemplateResult | typeof nothing {
+export function panels(
+  context: WidgetControls,
+  snapshot: Snapshot,
+): TemplateResult | typeof nothing {
   const isBare = context.state.controls === "none";
   if (isBare && snapshot.view === "structure" && snapshot.selected === undefined) return nothing;
   const { headline, sentence } = captionOf(snapshot);
@@ -35,7 +38,7 @@ function prose(spans: Prose): unknown[] {
   });
 }
 
-function belowCaption(context: Context, snapshot: Snapshot): unknown {
+function belowCaption(context: WidgetControls, snapshot: Snapshot): unknown {
   if (isPlayable(snapshot) && context.state.predict) return answers(context, snapshot.quiz);
   return snapshot.view === "steps" ? counters(snapshot) : nothing;
 }

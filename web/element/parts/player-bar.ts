@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Playhead } from "../../model/snapshot.js";
 import { formatCount } from "../../word/input-error.js";
-import type { Context } from "../context.js";
 import { SPEEDS } from "../player.js";
+import type { WidgetControls } from "../widget-controls.js";
 import { dropdown } from "./controls.js";
 
 const ICONS = {
@@ -14,7 +14,7 @@ const ICONS = {
   last: "M11 3h2v10h-2zM3 3v10l7-5z",
 };
 
-export function playerBar(context: Context, playhead: Playhead): TemplateResult {
+export function playerBar(context: WidgetControls, playhead: Playhead): TemplateResult {
   const { player, state } = context;
   const { run, index, first, last } = playhead;
   const isPlaying = player.playing !== "no";
@@ -58,7 +58,7 @@ export function playerBar(context: Context, playhead: Playhead): TemplateResult 
     </div>`;
 }
 
-function scrubber({ player }: Context, playhead: Playhead): TemplateResult {
+function scrubber({ player }: WidgetControls, playhead: Playhead): TemplateResult {
   const { run, index, first, last } = playhead;
   return html`
     <div class="scrubber">

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Mode } from "../../engine/analysis.js";
 import type { View } from "../../model/state.js";
-import type { Context } from "../context.js";
+import type { WidgetControls } from "../widget-controls.js";
 import { choice } from "./controls.js";
 
 const VIEWS: [View, string][] = [
@@ -15,7 +15,7 @@ const MODES: [Mode, string][] = [
   ["standard", "Standard λ"],
 ];
 
-export function tabs(context: Context): TemplateResult {
+export function tabs(context: WidgetControls): TemplateResult {
   const { view: current, mode } = context.state;
   const open = (view: View): void => {
     if (view !== current) context.openView(view);

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from "lit-html";
-import type { Context } from "../context.js";
+import type { WidgetControls } from "../widget-controls.js";
 import { examplesMenu } from "./examples.js";
 import { optionsMenu } from "./options.js";
 
-export function toolbar(context: Context): TemplateResult {
+export function toolbar(context: WidgetControls): TemplateResult {
   const { word, symbols } = context.state;
   const onInput = (event: InputEvent): void => {
     const { value, selectionStart } = event.target as HTMLTextAreaElement;

@@ -1,5 +1,5 @@
+import type { LongWordAnalysis } from "../../model/long-word-analysis.js";
 import { blocksOver, heightAt, peakOfBlock } from "../../model/peaks.js";
-import type { Survey } from "../../model/survey.js";
 import type { Grid } from "../grid.js";
 import { arcHeights } from "../marks/arc-heights.js";
 import { arcPath, arrowhead, type Zone } from "../marks/arc-shape.js";
@@ -21,7 +21,7 @@ type Choice = Map<number, number>;
 export function longArcs(
   grid: Grid,
   zones: readonly Zone[],
-  survey: Survey,
+  survey: LongWordAnalysis,
   nearness: number,
   selected: number | undefined,
 ): Mark[] {
@@ -40,7 +40,7 @@ export function longArcs(
 }
 
 /** The shorter arc of two neighbouring blocks fades out before they merge, so nothing pops. */
-function longest(grid: Grid, survey: Survey, edge: Zone["edge"]): Choice {
+function longest(grid: Grid, survey: LongWordAnalysis, edge: Zone["edge"]): Choice {
   const peaks = survey.peaks[edge];
   const level = levelFor(grid, BLOCK);
   const presence = Math.min(1, (2 ** level * grid.column) / BLOCK - 1);

@@ -1,7 +1,8 @@
 // A long word at any zoom. Every part costs as much as the picture is wide, whatever the word's length.
+
+import type { LongWordAnalysis } from "../../model/long-word-analysis.js";
 import type { Notation } from "../../model/notation.js";
 import type { StructureSnapshot } from "../../model/snapshot.js";
-import type { Survey } from "../../model/survey.js";
 import { formatCount } from "../../word/input-error.js";
 import type { Grid } from "../grid.js";
 import { bar, type Lane } from "../marks/bars.js";
@@ -24,7 +25,7 @@ export const MAP: Lane = { y: 4, height: 20 };
 
 export function structureOf(
   notation: Notation,
-  { analysis, factors, mode }: Survey,
+  { analysis, factors, mode }: LongWordAnalysis,
   selected: number | undefined,
 ): StructureSnapshot {
   return { view: "structure", notation, analysis, cuts: factors[mode].cuts, selected };
@@ -34,7 +35,7 @@ export function structureOf(
 export function explorerScene(
   lens: Lens,
   stretch: Stretch,
-  survey: Survey,
+  survey: LongWordAnalysis,
   selected: number | undefined,
 ): Scene {
   const grid = lens.grid(stretch);
@@ -69,7 +70,7 @@ export function explorerScene(
 }
 
 /** The whole word in one thin lane, for the brush to run on. */
-export function mapScene(lens: Lens, survey: Survey): Scene {
+export function mapScene(lens: Lens, survey: LongWordAnalysis): Scene {
   const grid = lens.grid(lens.whole);
   const { cuts } = survey.factors[survey.mode];
   const bands = factorBands(grid, MAP, lens.notation.terms.factorization, cuts);
@@ -83,7 +84,12 @@ export function mapScene(lens: Lens, survey: Survey): Scene {
 }
 
 /** The position that the reader means by a point: its column, or where columns are too thin, the peak there. */
-export function positionAt(grid: Grid, survey: Survey, x: number, y: number): number | undefined {
+export function positionAt(
+  grid: Grid,
+  survey: LongWordAnalysis,
+  x: number,
+  y: number,
+): number | undefined {
   const i = grid.columnAt(x);
   if (x < grid.gutter || !grid.shows(i)) return undefined;
   if (grid.column >= 4) return i;

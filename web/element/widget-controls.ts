@@ -1,0 +1,28 @@
+import type { Notice } from "../model/notices.js";
+import type { Order } from "../model/order.js";
+import type { Snapshot } from "../model/snapshot.js";
+import type { State, View } from "../model/state.js";
+import type { Recipe } from "../word/generators.js";
+import type { Player } from "./player.js";
+import type { PredictMode } from "./predict-mode.js";
+
+/** What the controls and the keys can see and do. */
+export interface WidgetControls {
+  readonly state: State;
+  /** The last good one. */
+  readonly snapshot: Snapshot | undefined;
+  readonly order: Order | undefined;
+  readonly notices: readonly Notice[];
+  readonly player: Player;
+  readonly predictMode: PredictMode;
+  readonly recipe: Recipe;
+  /** A change that the reader makes. */
+  change(change: Partial<State>): void;
+  /** `caret` is where a single symbol was typed or deleted. */
+  type(word: string, caret?: number): void;
+  /** At the step where the reader left it. */
+  openView(view: View): void;
+  editRecipe(change: Partial<Recipe>): void;
+  generate(): void;
+  focusPicture(): void;
+}

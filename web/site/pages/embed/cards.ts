@@ -1,0 +1,70 @@
+// The two ways to embed, each with its snippet and its buttons.
+import script from "compiled:script";
+import { html, nothing, type TemplateResult } from "lit-html";
+import type { Attributes } from "../../../model/state.js";
+import { download } from "../../shell/download.js";
+import { fitsInHtml, iframeSnippet, SCRIPT_NAME, scriptSnippet } from "./snippets.js";
+
+export interface Offering {
+  readonly attributes: Attributes;
+  readonly address: string;
+  readonly height: number;
+  /** The last text that the reader tried to copy. */
+  readonly copied: { text: string; isCopied: boolean } | undefined;
+  copy(text: string): void;
+  setAddress(address: string): void;
+}
+
+/** The offline file holds its script inside, and has no embed.html beside it. */
+function isSingleFile(): boolean {
+  return document.querySelector("script[src]") === null;
+}
+
+export function defaultAddress(): string {
+  return isSingleFile() ? "embed.html" : new URL("embed.html", location.href).href;
+}
+
+export function scriptCard(offering: Offering): TemplateResult {
+  const save = (): void => download(SCRIPT_NAME, script, "text/javascript");
+  return html`
+    <section class="embed-card" aria-label="Script">
+      <h3>With a script</h3>
+      <p>Put <code>${SCRIPT_NAME}</code> beside your page and paste these two lines. It needs no server and fetches nothing.</p>
+      ${fitsInHtml(offering.attributes) ? nothing : html`<p class="notice problem" role="alert">HTML cannot hold a NUL or half a surrogate pair, and this word has one. Use the iframe.</p>`}
+      ${snippet(offering, scriptSnippet(offering.attributes), html`<button @click=${save}>Download the script</button>`)}
+    </section>`;
+}
+
+export function iframeCard(offering: Offering): TemplateResult {
+  const { attributes, address, height, setAddress } = offering;
+  const warning = address === defaultAddress() ? addressWarning() : undefined;
+  return html`
+    <section class="embed-card" aria-label="Iframe">
+      <h3>With an iframe</h3>
+      <p>For hosts that allow no scripts, such as course platforms and wikis.</p>
+      <label>Address of embed.html
+        <input spellcheck="false" .value=${address} @input=${({ target }: Event) => setAddress((target as HTMLInputElement).value)}>
+      </label>
+      ${warning ? html`<p class="notice">${warning} Publish the site’s folder, and give its address here.</p>` : nothing}
+      ${snippet(offering, iframeSnippet(attributes, address, height))}
+    </section>`;
+}
+
+function addressWarning(): string | undefined {
+  if (isSingleFile()) return "This offline file has no embed.html.";
+  const isLocal = /^(|localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
+  return isLocal ? "This address works only on your computer." : undefined;
+}
+
+function snippet({ copied, copy }: Offering, text: string, more?: TemplateResult): TemplateResult {
+  const outcome = copied?.isCopied
+    ? "Copied."
+    : "The browser refused. Select the text and copy it.";
+  return html`
+    <pre tabindex="0"><code>${text}</code></pre>
+    <div class="embed-buttons">
+      <button class="primary" @click=${() => copy(text)}>Copy</button>
+      ${more}
+      <span role="status">${copied?.text === text ? outcome : ""}</span>
+    </div>`;
+}

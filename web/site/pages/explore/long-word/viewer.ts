@@ -1,0 +1,160 @@
+import { pointer } from "d3-selection";
+import type { LongWordAnalysis } from "../../../../model/long-word-analysis.js";
+import type { Notation } from "../../../../model/notation.js";
+import { paintScene } from "../../../../paint/screen.js";
+import { Lens, type Stretch } from "../../../../scene/overview/lens.js";
+import { explorerScene, mapScene } from "../../../../scene/overview/overview.js";
+import type { Point } from "../../../../scene/shapes.js";
+import { attachBrush, attachZoom, type Movable } from "./gestures.js";
+import { ZoomTransition } from "./zoom-transition.js";
+
+interface Listener {
+  /** The view has come to rest. */
+  settled(): void;
+  /** Nothing, when the pointer leaves. */
+  pointed(at: Point | undefined, isClick: boolean): void;
+  keyed(event: KeyboardEvent): void;
+}
+
+const ASSUMED_WIDTH = 1000;
+const KEYS =
+  "Arrow keys move, plus and minus zoom, 0 shows the whole word, Enter zooms to the selection.";
+
+/** The map and the picture of one long word. They are painted at most once a frame. */
+export class Viewer implements Movable {
+  readonly root = document.createElement("div");
+  lens: Lens;
+  stretch: Stretch;
+  #survey: LongWordAnalysis;
+  #marked: number | undefined;
+  #flight: ZoomTransition | undefined;
+  #takeOff = 0;
+  #frame: number | undefined;
+  #isSettling = false;
+
+  readonly #listener: Listener;
+  readonly #map = createSvg("map");
+  readonly #picture = createSvg("picture");
+  readonly #followers: (() => void)[];
+  readonly #resizes = new ResizeObserver(() => this.#measure());
+
+  constructor(notation: Notation, survey: LongWordAnalysis, listener: Listener) {
+    this.lens = new Lens(notation, ASSUMED_WIDTH);
+    this.stretch = this.lens.whole;
+    this.#survey = survey;
+    this.#listener = listener;
+    const { root } = this;
+    root.className = "viewer";
+    root.tabIndex = 0;
+    root.role = "application";
+    root.ariaLabel = `The whole word, and the part of it in view. ${KEYS}`;
+    root.append(this.#map, this.#picture);
+    root.addEventListener("keydown", listener.keyed);
+
+    paintScene(this.#map, mapScene(this.lens, survey));
+    this.#followers = [attachZoom(this.#picture, this), attachBrush(this.#map, this)];
+    const picture = this.#picture;
+    // D3 cancels the press that would have moved the focus here.
+    root.addEventListener("pointerdown", () => root.focus({ preventScroll: true }));
+    picture.addEventListener("click", (event) => listener.pointed(pointer(event, picture), true));
+    picture.addEventListener("pointerleave", () => listener.pointed(undefined, false));
+    picture.addEventListener("pointermove", (event) => {
+      if (event.pointerType === "touch" || event.buttons !== 0) return;
+      listener.pointed(pointer(event, picture), false);
+    });
+    this.#resizes.observe(root);
+  }
+
+  /** Where the view is, or is flying to. */
+  get destination(): Stretch {
+    return this.#flight?.end ?? this.stretch;
+  }
+
+  /** Paints at once, so that the page never shows one word's summary with another's picture. */
+  show(notation: Notation, survey: LongWordAnalysis, stretch: Stretch): void {
+    this.#survey = survey;
+    this.#flight = undefined;
+    this.stretch = stretch;
+    this.#refit(notation);
+  }
+
+  /** Draws position `i` as selected. */
+  mark(i: number | undefined): void {
+    if (i !== this.#marked) this.#schedule();
+    this.#marked = i;
+  }
+
+  move(stretch: Stretch): void {
+    this.#flight = undefined;
+    this.stretch = this.lens.fit(stretch);
+    this.#schedule();
+  }
+
+  flyTo(stretch: Stretch): void {
+    if (matchMedia("(prefers-reduced-motion: reduce)").matches) this.move(stretch);
+    else {
+      this.#flight = new ZoomTransition(this.stretch, this.lens.fit(stretch));
+      this.#takeOff = performance.now();
+    }
+    this.settle();
+  }
+
+  settle(): void {
+    this.#isSettling = true;
+    this.#schedule();
+  }
+
+  dispose(): void {
+    this.#resizes.disconnect();
+    cancelAnimationFrame(this.#frame ?? 0);
+    // No new frame is asked for while one is thought to be due.
+    this.#frame = 0;
+  }
+
+  #measure(): void {
+    if (this.#width() === this.lens.width) return;
+    this.#refit(this.lens.notation);
+    this.settle();
+  }
+
+  #width(): number {
+    const scale = Number.parseFloat(getComputedStyle(this.root).fontSize) / 16;
+    return Math.floor(this.root.clientWidth / scale) || this.lens.width;
+  }
+
+  #refit(notation: Notation): void {
+    this.lens = new Lens(notation, this.#width());
+    this.stretch = this.lens.fit(this.stretch);
+    paintScene(this.#map, mapScene(this.lens, this.#survey));
+    this.#paint();
+  }
+
+  #schedule(): void {
+    this.root.ariaBusy = "true";
+    this.#frame ??= requestAnimationFrame(() => {
+      this.#frame = undefined;
+      if (this.#flight) {
+        const share = (performance.now() - this.#takeOff) / this.#flight.milliseconds;
+        this.stretch = this.lens.fit(this.#flight.at(share));
+        if (share >= 1) this.#flight = undefined;
+      }
+      this.#paint();
+      if (this.#flight) return this.#schedule();
+      this.root.ariaBusy = "false";
+      if (this.#isSettling) this.#listener.settled();
+      this.#isSettling = false;
+    });
+  }
+
+  #paint(): void {
+    paintScene(this.#picture, explorerScene(this.lens, this.stretch, this.#survey, this.#marked));
+    for (const follow of this.#followers) follow();
+  }
+}
+
+function createSvg(name: string): SVGSVGElement {
+  const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  svg.setAttribute("class", name);
+  svg.setAttribute("aria-hidden", "true");
+  return svg;
+}

@@ -1,0 +1,141 @@
+import { html, nothing, render, type TemplateResult } from "lit-html";
+import type { InverseLyndonElement } from "../../../../element/index.js";
+import type { FigureOptions } from "../../../../figure/index.js";
+import { writeFragment } from "../../../../model/link.js";
+import { readRange, readState, type State } from "../../../../model/state.js";
+import { closeMenu } from "../../../../ui/menu.js";
+import { InputError } from "../../../../word/input-error.js";
+import { copyText, download } from "../../../shell/download.js";
+import { fieldsOf } from "../../../shell/linked-element.js";
+import { type Export, fileName, PICTURES, SLIDES, TABLES } from "./exports.js";
+import { copyPng } from "./png.js";
+import "./share.css";
+
+/** How many steps the slides cover until the reader says otherwise. */
+const FIRST_SLIDES = 20;
+
+/** The Share menu, for the `actions` slot of `element`. */
+export class ShareMenu {
+  readonly root = document.createElement("details");
+  readonly #element: InverseLyndonElement;
+  #status: { text: string; isProblem?: boolean } | undefined;
+  #isDark = false;
+
+  constructor(element: InverseLyndonElement, signal: AbortSignal) {
+    const { root } = this;
+    this.#element = element;
+    root.slot = "actions";
+    root.className = "menu share";
+    // The player may run on behind the open menu.
+    element.addEventListener("change", () => root.open && this.#draw());
+    root.addEventListener("keydown", (event) => event.key === "Escape" && closeMenu(event));
+    const closeIfOutside = (event: Event): void => {
+      if (!event.composedPath().includes(root)) root.open = false;
+    };
+    for (const type of ["pointerdown", "focusin", "hashchange"])
+      addEventListener(type, closeIfOutside, { signal });
+    this.#draw();
+  }
+
+  get #state(): State {
+    return { ...readState(fieldsOf(this.#element)).state, step: this.#element.step };
+  }
+
+  get #rangeFields(): HTMLInputElement[] {
+    return [...this.root.querySelectorAll<HTMLInputElement>(".steps input")];
+  }
+
+  #reset(): void {
+    this.#say(undefined);
+    const { range, step } = this.#state;
+    const { stepCount } = this.#element;
+    const first = Math.max(0, Math.min(step, stepCount - 1));
+    const ends = readRange(range) ?? [first, first + FIRST_SLIDES - 1];
+    for (const [k, field] of this.#rangeFields.entries())
+      field.value = String(Math.min(ends[k], stepCount));
+  }
+
+  #optionsFor(wanted: Export): FigureOptions {
+    const state = this.#state;
+    const options = { ...state, theme: this.#isDark ? "dark" : "light" } as const;
+    if (wanted !== SLIDES) return options;
+    const range = this.#rangeFields.map((field) => field.value).join("-");
+    if (range && !readRange(range))
+      throw new InputError("The slides need a first and a last step, in order, such as 10 to 40.");
+    return { ...options, range };
+  }
+
+  async #deliver(wanted: Export, way: "Copy" | "Save"): Promise<void> {
+    try {
+      const options = this.#optionsFor(wanted);
+      const file = await wanted.make(options);
+      if (way === "Save") {
+        const name = fileName(options, wanted);
+        download(name, file);
+        this.#say({ text: `Saved ${name}.` });
+      } else {
+        const copying = file.type === "image/png" ? copyPng(file) : copyText(await file.text());
+        this.#sayCopied(await copying, `the ${wanted.label}`, "Save it instead.");
+      }
+    } catch (error) {
+      this.#say({ text: (error as Error).message, isProblem: true });
+    }
+  }
+
+  async #copyLink(): Promise<void> {
+    const link = new URL(writeFragment(fieldsOf(this.#element)), location.href);
+    const what =
+      link.protocol === "file:" ? "the link, which opens on this computer only" : "the link";
+    this.#sayCopied(await copyText(link.href), what, "The link is in the address bar.");
+  }
+
+  #sayCopied(isCopied: boolean, what: string, advice: string): void {
+    this.#say({
+      text: isCopied ? `Copied ${what}.` : `The browser would not copy. ${advice}`,
+      isProblem: !isCopied,
+    });
+  }
+
+  #say(status: { text: string; isProblem?: boolean } | undefined): void {
+    this.#status = status;
+    this.#draw();
+  }
+
+  #draw(): void {
+    const fields = fieldsOf(this.#element);
+    const { stepCount } = this.#element;
+    const field = (label: string): TemplateResult =>
+      html`<input type="number" min="0" max=${stepCount} aria-label=${label}>`;
+    const steps = html`<span class="steps">${field("First step")} to ${field("Last step")}</span>`;
+    const setDark = ({ target }: Event): void => {
+      this.#isDark = (target as HTMLInputElement).checked;
+    };
+    render(
+      html`
+        <summary @click=${() => this.#reset()}>Share</summary>
+        <div class="sheet">
+          <div class="ways">
+            <button class="primary" @click=${() => this.#copyLink()}>Copy link</button>
+            <a class="button" href=${writeFragment({ page: "embed", ...fields })}>Embed in a page…</a>
+          </div>
+          <div role="group" aria-label="Picture">
+            <p class="heading">Picture <label><input type="checkbox" @change=${setDark}> Dark</label></p>
+            ${PICTURES.map((wanted) => this.#row(wanted))}
+            ${this.#row(SLIDES, stepCount > 0 ? steps : nothing)}
+          </div>
+          <div role="group" aria-label="Table">
+            <p class="heading">Table</p>
+            ${TABLES.map((wanted) => this.#row(wanted))}
+          </div>
+          <p role="status" class=${this.#status ? `notice ${this.#status.isProblem ? "problem" : ""}` : ""}>${this.#status?.text}</p>
+        </div>`,
+      this.root,
+    );
+  }
+
+  #row(wanted: Export, settings: unknown = nothing): TemplateResult {
+    const button = (way: "Copy" | "Save"): TemplateResult =>
+      html`<button aria-label="${way} ${wanted.label}" @click=${() => this.#deliver(wanted, way)}>${way}</button>`;
+    return html`<div class="format"><span>${wanted.label}</span>${settings}${button("Copy")}${button("Save")}</div>`;
+  }
+}

@@ -1,0 +1,106 @@
+import { html, render } from "lit-html";
+import type { Core } from "../../../engine/core.js";
+import type { Fields } from "../../../model/link.js";
+import type { Notice } from "../../../model/notices.js";
+import { InputError } from "../../../word/input-error.js";
+import { presentButtons } from "../../present/buttons.js";
+import type { Stage } from "../../present/stage.js";
+import { remember } from "../../shell/router.js";
+import { contents } from "./contents.js";
+import { ElementPicture } from "./element-picture.js";
+import { IllustrationPicture } from "./illustration-picture.js";
+import { ILLUSTRATIONS } from "./illustrations.js";
+import type { LessonPicture, OnMove } from "./picture.js";
+import { fieldsAt, neighbour, type Place, readPlace, wordAt } from "./place.js";
+import { screenLayout } from "./screen-layout.js";
+
+/** The Lessons page: the table of contents, or one screen. */
+export class Course implements Stage {
+  readonly #root: HTMLElement;
+  readonly #core: Core;
+  readonly #presentButtons = presentButtons();
+  #shown: { place: Place; picture: LessonPicture } | undefined;
+
+  constructor(root: HTMLElement, core: Core) {
+    this.#root = root;
+    this.#core = core;
+  }
+
+  open(fields: Fields): void {
+    const { place, problems } = readPlace(fields);
+    const before = this.#shown?.place.screen;
+    const hadFocus = this.#root.contains(document.activeElement);
+    this.#show(place, problems);
+    if (place?.screen !== before) scrollTo(0, 0);
+    // The link that was followed is gone.
+    if (hadFocus && !this.#root.contains(document.activeElement))
+      this.#root.querySelector("h2")?.focus({ preventScroll: true });
+  }
+
+  get slide(): Stage["slide"] {
+    if (!this.#shown) return undefined;
+    const { place, picture } = this.#shown;
+    const word = picture instanceof ElementPicture ? wordAt(place) : "";
+    return { name: `${place.lesson.name} ${place.screen.name} ${place.word}`, word };
+  }
+
+  step(direction: 1 | -1): boolean {
+    return this.#shown?.picture.step(direction) ?? false;
+  }
+
+  turn(direction: 1 | -1, toItsEnd: boolean): void {
+    const place = this.#shown && neighbour(this.#shown.place, direction);
+    if (!place) return;
+    const hasSteps = !["structure", "compare"].includes(place.screen.picture.show);
+    this.#move({ ...place, step: toItsEnd && hasSteps ? Number.POSITIVE_INFINITY : undefined });
+  }
+
+  focus(what: "picture" | "word"): void {
+    if (what === "picture") this.#shown?.picture.focus();
+    else {
+      const field = this.#root.querySelector<HTMLInputElement>(".word-field input");
+      field?.focus();
+      field?.select();
+    }
+  }
+
+  #move(place: Place): void {
+    this.#show(place);
+    remember(fieldsAt(place));
+  }
+
+  #show(place: Place | undefined, problems: readonly string[] = []): void {
+    const layout = place ? this.#screen(place) : contents();
+    if (!place) this.#shown = undefined;
+    const alerts = problems.map((text) => html`<p class="notice problem" role="alert">${text}</p>`);
+    render(html`${alerts}${layout}`, this.#root);
+    document.title = `${place?.screen.title ?? "Lessons"} · The Inverse Lyndon Array`;
+  }
+
+  #screen(place: Place): unknown {
+    const { lesson, screen } = place;
+    const picture =
+      this.#shown?.place.screen === screen ? this.#shown.picture : this.#pictureFor(place);
+    this.#shown = { place, picture };
+    let notice: Notice | undefined;
+    try {
+      const text = picture.show(this.#core, place);
+      if (text) notice = { text, isProblem: false };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      notice = { text: error.message, isProblem: true };
+    }
+    const type = (word: string): void =>
+      this.#move({ lesson, screen, word: word === screen.picture.word ? undefined : word });
+    return screenLayout({ place, picture, notice, presentButtons: this.#presentButtons, type });
+  }
+
+  #pictureFor({ screen }: Place): LessonPicture {
+    const onMove: OnMove = (change) => {
+      if (this.#shown) this.#move({ ...this.#shown.place, ...change });
+    };
+    return screen.picture.show in ILLUSTRATIONS
+      ? new IllustrationPicture(onMove)
+      : new ElementPicture(onMove);
+  }
+}

@@ -1,0 +1,21 @@
+import { offerStage } from "../../present/present.js";
+import type { Page } from "../../shell/page.js";
+import { withEngine } from "../../shell/with-engine.js";
+import { Course } from "./course.js";
+import "./contents.css";
+import "./illustration.css";
+import "./course.css";
+import "./formulas.css";
+import "./slide.css";
+
+export const lessonsPage: Page = {
+  name: "lessons",
+  title: "Lessons",
+  fields: ["lesson", "screen"],
+  open: (root, signal) =>
+    withEngine(root, signal, (core) => {
+      const course = new Course(root, core);
+      offerStage(course, signal);
+      return ({ fields }) => course.open(fields);
+    }),
+};

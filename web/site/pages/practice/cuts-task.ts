@@ -1,0 +1,81 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import { prose } from "../../../ui/prose.js";
+import { plural } from "../../../word/input-error.js";
+import { spell } from "../../illustrations/illustration.js";
+import { range, type Specimen } from "../../illustrations/specimen.js";
+import { faultsOfCuts, piecesOf, solutionOfPiece } from "./cuts-feedback.js";
+import type { Feedback, Task } from "./task.js";
+import { letterCell } from "./word-row.js";
+
+export class CutsTask implements Task {
+  readonly title = "Cut the word into its ICFL";
+  readonly instructions = html`
+    Mark the gaps where the canonical inverse Lyndon factorization cuts the word. Each piece must be an
+    inverse Lyndon word: greater than each of its nonempty proper suffixes. Each must be ≪ the next:
+    smaller, and not a prefix of it. And no border of a piece may be a prefix of the next.`;
+  readonly lesson = "#page=lessons&lesson=icfl&screen=definition";
+  readonly #specimen: Specimen;
+  readonly #marked = new Set<number>();
+
+  constructor(specimen: Specimen) {
+    this.#specimen = specimen;
+  }
+
+  answer(): TemplateResult {
+    const gap = (cut: number): TemplateResult => html`
+      <input type="checkbox" class="gap" aria-label="Cut after position ${cut}" title="Cut here" .checked=${this.#marked.has(cut)}
+        @input=${() => this.#marked.delete(cut) || this.#marked.add(cut)}>`;
+    return html`${this.#row(gap)}<p class="pieces"><span>Pieces:</span> <output>${this.#list(this.#cuts)}</output></p>`;
+  }
+
+  feedback(): Feedback {
+    const faults = faultsOfCuts(this.#specimen, this.#cuts);
+    const isSolved = faults.length === 0;
+    return {
+      isSolved,
+      summary: isSolved
+        ? "Right: every rule holds, so this is the ICFL."
+        : `Not yet: ${plural(faults.length, "thing")} to mend.`,
+      reasons: faults.map(({ reason }) => reason),
+    };
+  }
+
+  solution(): TemplateResult {
+    const n = this.#specimen.notation(false);
+    const cuts = this.#specimen.icflCuts();
+    const pieces = piecesOf(cuts);
+    const rows = pieces.map(
+      ([from, to], k) => html`
+        <tr>
+          <th scope="row">${to - from > 1 ? `${from + 1}–${to}` : to}</th>
+          <td>${prose([spell(n, from, to, "factor")])}</td>
+          <td>${prose(solutionOfPiece(this.#specimen, [from, to], pieces[k + 1]))}</td>
+        </tr>`,
+    );
+    return html`
+      ${this.#row((cut) => html`<span class="gap ${cuts.includes(cut) ? "cut" : ""}"></span>`)}
+      <p>ICFL = ${this.#list(cuts)}. The factors are found from right to left:</p>
+      <table>
+        <thead><tr><th>Positions</th><th>Factor</th><th>Why</th></tr></thead>
+        <tbody>${rows.reverse()}</tbody>
+      </table>`;
+  }
+
+  get #cuts(): number[] {
+    return [0, ...[...this.#marked].sort((a, b) => a - b), this.#specimen.length];
+  }
+
+  #row(gap: (cut: number) => TemplateResult): TemplateResult {
+    const columns = range(0, this.#specimen.length).map(
+      (i) =>
+        html`${i > 0 ? gap(i) : nothing}<div class="column">${letterCell(this.#specimen, i)}</div>`,
+    );
+    return html`<div class="word-row gapped">${columns}</div>`;
+  }
+
+  #list(cuts: readonly number[]): TemplateResult {
+    const n = this.#specimen.notation(false);
+    const spans = piecesOf(cuts).flatMap((piece) => [{ text: ", " }, spell(n, ...piece, "factor")]);
+    return html`(${prose(spans.slice(1))})`;
+  }
+}

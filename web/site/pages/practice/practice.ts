@@ -1,0 +1,154 @@
+import { html, nothing, render, type TemplateResult } from "lit-html";
+import type { Core } from "../../../engine/core.js";
+import { type Fields, writeFragment } from "../../../model/link.js";
+import { prose } from "../../../ui/prose.js";
+import { Specimen } from "../../illustrations/specimen.js";
+import { presentButtons } from "../../present/buttons.js";
+import type { Stage } from "../../present/stage.js";
+import { copyText } from "../../shell/download.js";
+import { remember } from "../../shell/router.js";
+import { ArrayTask } from "./array-task.js";
+import { CutsTask } from "./cuts-task.js";
+import {
+  type Exercise,
+  fieldsOfExercise,
+  LAST_SEED,
+  LEVELS,
+  readExercise,
+  wordFor,
+} from "./exercise.js";
+import type { Task } from "./task.js";
+
+const TASK_LABELS = { array: "Fill in λ⁻¹", icfl: "Cut into ICFL" } as const;
+const PREDICT = "#word=dabadabdabdadac&view=steps&step=41&predict=";
+
+/** The Practice page. On paper it is a worksheet, and then its solution. */
+export class Practice implements Stage {
+  readonly #root: HTMLElement;
+  readonly #core: Core;
+  readonly #presentButtons = presentButtons();
+  /** Answers survive a visit to another exercise, or to a lesson. */
+  static readonly #tasks = new Map<string, Task>();
+  #exercise = readExercise({}).exercise;
+  #problems: readonly string[] = [];
+  #isChecked = false;
+  #showsSolution = false;
+  #copyLabel: string | undefined;
+
+  constructor(root: HTMLElement, core: Core) {
+    this.#root = root;
+    this.#core = core;
+  }
+
+  open(fields: Fields): void {
+    ({ exercise: this.#exercise, problems: this.#problems } = readExercise(fields));
+    this.#isChecked = this.#showsSolution = false;
+    this.#copyLabel = undefined;
+    this.#render();
+  }
+
+  get slide(): Stage["slide"] {
+    return { name: `${this.#link()} ${this.#isChecked} ${this.#showsSolution}`, word: "" };
+  }
+
+  step(direction: 1 | -1): boolean {
+    if (this.#showsSolution === direction > 0) return false;
+    this.#showsSolution = direction > 0;
+    this.#render();
+    return true;
+  }
+
+  turn(direction: 1 | -1): void {
+    const seed = Math.max(0, Math.min(this.#exercise.seed + direction, LAST_SEED));
+    const fields = fieldsOfExercise({ ...this.#exercise, seed });
+    this.open(fields);
+    remember(fields);
+  }
+
+  focus(what: "picture" | "word"): void {
+    this.#root.querySelector<HTMLElement>(what === "word" ? "form input" : "h2")?.focus();
+  }
+
+  #link(change: Partial<Exercise> = {}): string {
+    return writeFragment(fieldsOfExercise({ ...this.#exercise, ...change }));
+  }
+
+  #task(): Task {
+    let task = Practice.#tasks.get(this.#link());
+    if (!task) {
+      const specimen = new Specimen(this.#core, wordFor(this.#core, this.#exercise));
+      task = this.#exercise.task === "array" ? new ArrayTask(specimen) : new CutsTask(specimen);
+      Practice.#tasks.set(this.#link(), task);
+    }
+    return task;
+  }
+
+  #render(): void {
+    const task = this.#task();
+    const { level, seed } = this.#exercise;
+    const check =
+      (isChecked: boolean) =>
+      (event: Event): void => {
+        if (isChecked) event.preventDefault();
+        this.#isChecked = isChecked;
+        this.#render();
+      };
+    const number = html`<small>Exercise ${seed}, ${level}</small>`;
+    const page = html`
+      ${this.#problems.map((text) => html`<p class="notice problem" role="alert">${text}</p>`)}
+      <div class="practice ${this.#showsSolution ? "solved" : ""}">
+        ${this.#bar()}
+        <form class="worksheet" @submit=${check(true)} @input=${check(false)}>
+          <p class="name">Name</p>
+          <h2 tabindex="-1">${task.title} ${number}</h2>
+          <p class="instructions">${task.instructions} <a href=${task.lesson}>See the lesson.</a></p>
+          ${task.answer(this.#isChecked)}
+          <p class="actions">
+            <button class="primary">Check</button>
+            <button type="button" aria-expanded=${this.#showsSolution} @click=${() => this.step(this.#showsSolution ? -1 : 1)}>Solution</button>
+            <a class="button" href=${this.#link({ seed: seed === LAST_SEED ? 0 : seed + 1 })}>Next exercise</a>
+          </p>
+          <div role="status">${this.#isChecked ? feedback(task) : nothing}</div>
+          <p class="working">Your working</p>
+        </form>
+        <section class="solution"><h2>Solution ${number}</h2>${task.solution()}</section>
+        <p class="more">To practise the algorithm itself, <a href=${PREDICT}>predict its steps</a>.</p>
+      </div>`;
+    render(page, this.#root);
+  }
+
+  #bar(): TemplateResult {
+    const choices = <N extends "task" | "level">(name: N, labels: [string, string][]) => html`
+      <span class="choices">
+        ${labels.map(([value, label]) => html`<a href=${this.#link({ [name]: value })} aria-current=${value === this.#exercise[name] ? "true" : nothing}>${label}</a>`)}
+      </span>`;
+    const copy = async (): Promise<void> => {
+      remember(fieldsOfExercise(this.#exercise));
+      const isCopied = await copyText(new URL(this.#link(), location.href).href);
+      this.#copyLabel = isCopied ? "Link copied" : "Copy it from the address bar";
+      this.#render();
+    };
+    return html`
+      <nav class="practice-bar" aria-label="Exercises">
+        ${choices("task", Object.entries(TASK_LABELS))}
+        ${choices(
+          "level",
+          Object.keys(LEVELS).map((level) => [level, level[0].toUpperCase() + level.slice(1)]),
+        )}
+        <span class="handout">
+          <button aria-live="polite" @click=${copy}>${this.#copyLabel ?? "Copy link"}</button>
+          <button @click=${() => print()}>Print</button>
+        </span>
+        ${this.#presentButtons}
+      </nav>`;
+  }
+}
+
+function feedback(task: Task): TemplateResult {
+  const { isSolved, summary, reasons } = task.feedback();
+  return html`
+    <div class="feedback ${isSolved ? "right" : ""}">
+      <p><b>${summary}</b></p>
+      ${reasons.length > 0 ? html`<ul>${reasons.map((reason) => html`<li>${prose(reason)}</li>`)}</ul>` : nothing}
+    </div>`;
+}

@@ -1,0 +1,20 @@
+import type { TemplateResult } from "lit-html";
+import type { Prose } from "../../../model/prose.js";
+
+export interface Feedback {
+  readonly isSolved: boolean;
+  readonly summary: string;
+  readonly reasons: readonly Prose[];
+}
+
+/** One exercise, with the reader's answer so far. */
+export interface Task {
+  readonly title: string;
+  readonly instructions: TemplateResult;
+  /** The link to the screen that teaches it. */
+  readonly lesson: string;
+  /** The word with its boxes or gaps. `isChecked` marks what is right and wrong. */
+  answer(isChecked: boolean): TemplateResult;
+  feedback(): Feedback;
+  solution(): TemplateResult;
+}

@@ -1,4 +1,0 @@
-import { serveJobs } from "../engine/worker/serve.js";
-import { JOBS } from "./jobs.js";
-
-serveJobs(JOBS);
