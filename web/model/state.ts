@@ -1,5 +1,5 @@
 import type { Mode } from "../engine/analysis.js";
-import { quote } from "../word/input-error.js";
+import { anyText, flag, oneOf, readFields, type Syntaxes, wholeNumber } from "./syntax.js";
 
 export type View = "structure" | "steps" | "factors" | "compare";
 
@@ -50,32 +50,7 @@ export const DEFAULT_STATE: State = {
 
 export const NAMES = Object.keys(DEFAULT_STATE) as Name[];
 
-interface Syntax<T> {
-  readonly expects: string;
-  read(text: string): T | undefined;
-}
-
-const anyText: Syntax<string> = { expects: "text", read: (text) => text };
-
-const wholeNumber: Syntax<number> = {
-  expects: "a whole number, 0 or more",
-  read: (text) => (/^\s*(\d+(e\+?\d+)?|Infinity)\s*$/.test(text) ? Number(text) : undefined),
-};
-
-// Templating frameworks write `loop="false"` for a flag that is off.
-const flag: Syntax<boolean> = {
-  expects: "a flag",
-  read: (text) => text !== "false" && text !== "0",
-};
-
-function oneOf<const T extends string | number>(...values: T[]): Syntax<T> {
-  return {
-    expects: `${values.slice(0, -1).join(", ")} or ${values.at(-1)}`,
-    read: (text) => values.find((value) => String(value) === text.trim().toLowerCase()),
-  };
-}
-
-const SYNTAX: { [N in Name]: Syntax<State[N]> } = {
+const SYNTAX: Syntaxes<State> = {
   word: anyText,
   alphabet: anyText,
   symbols: oneOf("text", "integers"),
@@ -100,18 +75,9 @@ export function readRange(text: string): [number, number] | undefined {
   return first <= last ? [first, last] : undefined;
 }
 
-/** A bad value is reported and gives way to the default, so the rest still shows. */
 export function readState(attributes: Attributes): { state: State; problems: string[] } {
-  const state: Record<Name, unknown> = { ...DEFAULT_STATE };
-  const problems: string[] = [];
-  for (const name of NAMES) {
-    const text = attributes[name];
-    if (text === undefined || (text === "" && SYNTAX[name] !== flag)) continue;
-    const value = SYNTAX[name].read(text);
-    if (value !== undefined) state[name] = value;
-    else problems.push(`${quote(name)} must be ${SYNTAX[name].expects}; it is ${quote(text)}.`);
-  }
-  return { state: state as State, problems };
+  const { values, problems } = readFields(attributes, SYNTAX, DEFAULT_STATE);
+  return { state: values, problems };
 }
 
 /** A value as an attribute's text; undefined for no attribute. */
