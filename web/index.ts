@@ -9,5 +9,5 @@ export {
 } from "./engine/engine.js";
 export type { Step } from "./engine/steps.js";
 export { type ReadOptions, readSequences, type Sequences } from "./word/files/read-sequences.js";
-export { InputError } from "./word/input-error.js";
+export { InputError, type InputErrorCode } from "./word/input-error.js";
 export type { Word } from "./word/symbols.js";

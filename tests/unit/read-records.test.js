@@ -40,6 +40,7 @@ describe.each([
       const { records, notes } = await readFile(clean.replace("GTAC", `GT${stray}C`));
       expect(records.map(({ name }) => name)).toEqual(["two"]);
       expect(notes[0]).toEqual({
+        code: "damage",
         text: expect.stringMatching(/^Line 2 .*column 5/),
         isDamage: true,
       });

@@ -38,8 +38,9 @@ test("a newer job ends the older one, whose result never arrives", async () => {
 test("bad input is still an InputError on the page", async () => {
   const { runner, workers } = withWorkers();
   const run = runner.run("count", 1);
-  workers[0].send({ kind: "failed", message: "The file is empty.", isInputError: true });
-  await expect(run).rejects.toEqual(new InputError("The file is empty."));
+  workers[0].send({ kind: "failed", message: "The file is empty.", code: "empty-file" });
+  await expect(run).rejects.toEqual(new InputError("The file is empty.", { code: "empty-file" }));
+  await expect(run).rejects.toHaveProperty("code", "empty-file");
 });
 
 test("a worker that is refused hands over to the page, and is not tried again", async () => {

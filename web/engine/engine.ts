@@ -67,7 +67,9 @@ function createEngine(core: Core): Engine {
 
 function read(word: Word, options: WordOptions | undefined): EncodedWord {
   if (options !== undefined && typeof options !== "object") {
-    throw new InputError(`The options must be an object; they are ${quote(options)}.`);
+    throw new InputError(`The options must be an object; they are ${quote(options)}.`, {
+      code: "invalid-option",
+    });
   }
   return encode(word, options?.alphabet);
 }
@@ -75,7 +77,9 @@ function read(word: Word, options: WordOptions | undefined): EncodedWord {
 function isInverse(options: RunOptions | undefined): boolean {
   const mode = options?.mode ?? "inverse";
   if (mode !== "inverse" && mode !== "standard") {
-    throw new InputError(`The mode must be "inverse" or "standard"; it is ${quote(mode)}.`);
+    throw new InputError(`The mode must be "inverse" or "standard"; it is ${quote(mode)}.`, {
+      code: "invalid-option",
+    });
   }
   return mode === "inverse";
 }

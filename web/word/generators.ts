@@ -95,6 +95,7 @@ export function checkRecipe(wanted: Partial<Recipe>): Recipe {
   if (!Object.hasOwn(FAMILIES, recipe.family)) {
     throw new InputError(
       `${quote(recipe.family)} is no family of words; use ${Object.keys(FAMILIES).join(", ")}.`,
+      { code: "invalid-option" },
     );
   }
   for (const name of ["length", ...FAMILIES[recipe.family].uses] as const) {
@@ -103,6 +104,7 @@ export function checkRecipe(wanted: Partial<Recipe>): Recipe {
     if (!Number.isInteger(value) || value < min || value > max) {
       throw new InputError(
         `${label} must be a whole number from ${min} to ${formatCount(max)}; it is ${quote(value)}.`,
+        { code: "invalid-option" },
       );
     }
   }

@@ -9,6 +9,7 @@ export function parseIntegers(text: string, role: "word" | "alphabet" = "word"):
     if (!/^\d+$/.test(item) || !Number.isSafeInteger(value)) {
       throw new InputError(
         `Item ${formatCount(integers.length + 1)} of the ${role} is ${quote(item)}, not an integer from 0 to 2^53 − 1.`,
+        { code: `invalid-${role}` },
       );
     }
     checkLength(integers.push(value), WORD_LIMIT, "any word");

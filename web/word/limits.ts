@@ -8,6 +8,7 @@ export function checkLength(length: number, limit: number, purpose: string): voi
   if (length > limit) {
     throw new InputError(
       `The word has ${formatCount(length)} symbols; the limit for ${purpose} is ${formatCount(limit)}.`,
+      { code: "too-long" },
     );
   }
 }

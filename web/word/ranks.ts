@@ -64,7 +64,10 @@ function ranksByAlphabet(symbols: Symbols, alphabet: Symbols, asText: boolean): 
       : String(symbol);
   const places = new Map<number, number>();
   for (const symbol of alphabet) {
-    if (places.has(symbol)) throw new InputError(`The alphabet lists ${name(symbol)} twice.`);
+    if (places.has(symbol))
+      throw new InputError(`The alphabet lists ${name(symbol)} twice.`, {
+        code: "invalid-alphabet",
+      });
     places.set(symbol, places.size);
   }
   const placeOf = (symbol: number): number => {
@@ -73,6 +76,7 @@ function ranksByAlphabet(symbols: Symbols, alphabet: Symbols, asText: boolean): 
     const i = symbols.indexOf(symbol);
     throw new InputError(
       `The alphabet lacks ${name(symbol)}, which is symbol ${formatCount(i + 1)} of the word (index ${formatCount(i)}).`,
+      { code: "invalid-alphabet" },
     );
   };
   if (alphabet.length > 256) return translate(symbols, new Uint32Array(symbols.length), placeOf);

@@ -14,6 +14,7 @@ export function symbolsOf(word: Word, role: "word" | "alphabet" = "word"): Symbo
   if (!typed && !Array.isArray(word)) {
     throw new InputError(
       `The ${role} must be a string, a Uint8Array, Uint16Array or Uint32Array, or an array of non-negative integers; it is ${quote(word)}.`,
+      { code: `invalid-${role}` },
     );
   }
   checkLength(word.length, WORD_LIMIT, "any word");
@@ -21,6 +22,7 @@ export function symbolsOf(word: Word, role: "word" | "alphabet" = "word"): Symbo
   if (bad >= 0) {
     throw new InputError(
       `The ${role} holds ${quote(word[bad])} at index ${formatCount(bad)}; symbols must be integers from 0 to 2^53 − 1.`,
+      { code: `invalid-${role}` },
     );
   }
   return word;

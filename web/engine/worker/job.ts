@@ -1,3 +1,5 @@
+import type { InputErrorCode } from "../../word/input-error.js";
+
 /** What a job can do besides compute. `P` is the type of its reports. */
 export interface JobContext<P> {
   /** Reports progress. On the page's thread this is also where the page draws and a job is stopped. */
@@ -23,4 +25,5 @@ export type JobMessage =
   | { readonly kind: "started" }
   | { readonly kind: "progress"; readonly progress: unknown }
   | { readonly kind: "done"; readonly result: unknown }
-  | { readonly kind: "failed"; readonly message: string; readonly isInputError: boolean };
+  // Only bad input has a code.
+  | { readonly kind: "failed"; readonly message: string; readonly code?: InputErrorCode };

@@ -75,7 +75,8 @@ async function runInWorker(createWorker: () => Worker, call: Call): Promise<unkn
       if (data.kind === "started") hasStarted = true;
       else if (data.kind === "progress") call.onProgress(data.progress);
       else if (data.kind === "done") resolve(data.result);
-      else reject(new (data.isInputError ? InputError : Error)(data.message));
+      else if (data.code) reject(new InputError(data.message, { code: data.code }));
+      else reject(new Error(data.message));
     };
     worker.postMessage({ name, input } satisfies JobRequest);
   }).finally(() => {

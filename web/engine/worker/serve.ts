@@ -19,7 +19,7 @@ export function serveJobs(jobs: Jobs): void {
       send({ kind: "done", result }, [...buffers]);
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
-      send({ kind: "failed", message, isInputError: error instanceof InputError });
+      send({ kind: "failed", message, code: error instanceof InputError ? error.code : undefined });
     }
   });
 }

@@ -62,5 +62,7 @@ export function isControl(code: number): boolean {
 }
 
 function refusal(name: string, advice: string): InputError {
-  return new InputError(`The file is ${name}. ${advice}. Or take its exact bytes as the word.`);
+  return new InputError(`The file is ${name}. ${advice}. Or take its exact bytes as the word.`, {
+    code: "unsupported-format",
+  });
 }

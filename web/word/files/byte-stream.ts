@@ -82,6 +82,7 @@ async function readBlob(blob: Blob): Promise<Uint8Array> {
     return new Uint8Array(await blob.arrayBuffer());
   } catch (cause) {
     throw new InputError("The file cannot be read: it is a folder, or it was moved or changed.", {
+      code: "unreadable-file",
       cause,
     });
   }
@@ -98,5 +99,6 @@ function bytesOrBlob(content: FileContent): Uint8Array | Blob {
   if (/ (Blob|File)]$/.test(tag)) return content as Blob;
   throw new InputError(
     `A file's content must be a Uint8Array, an ArrayBuffer, a Blob or a string; it is ${quote(content)}.`,
+    { code: "unreadable-file" },
   );
 }

@@ -15,13 +15,13 @@ export async function withoutUtf16(stream: ByteStream, notes: Notes): Promise<By
   let result = stream;
   if (encoding) {
     const guess = marked ? "" : ", a guess since it has no byte-order mark";
-    notes.add(`Read the text as ${encoding.toUpperCase()}${guess}.`);
+    notes.add("utf-16", `Read the text as ${encoding.toUpperCase()}${guess}.`);
     result = new ByteStream(transcode(stream, encoding));
   }
   // Converting a marked file can leave it with two marks.
   for (let marks = 0; marks < 2 && hasUtf8Mark(await result.peek(3), 0); marks++) {
     await result.take(3);
-    notes.add(MARK_NOTE);
+    notes.add("byte-order-mark", MARK_NOTE);
   }
   return result;
 }
@@ -57,6 +57,7 @@ async function* transcode(stream: ByteStream, encoding: Utf16): AsyncGenerator<U
     } catch {
       throw new InputError(
         `The UTF-16 text is ${chunk ? "corrupt" : "cut off"}: it has half a character.`,
+        { code: "damaged-file" },
       );
     }
   };
@@ -78,7 +79,10 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 export function decodeWindows1252(bytes: Uint8Array, notes: Notes): string {
-  notes.add("Read the text as Windows-1252, a guess since it is not valid UTF-8.");
+  notes.add(
+    "guessed-encoding",
+    "Read the text as Windows-1252, a guess since it is not valid UTF-8.",
+  );
   return new TextDecoder("windows-1252")
     .decode(bytes)
     .replace(/[\x80-\x9f]/g, (symbol) => WINDOWS_1252[symbol.charCodeAt(0) - 0x80]);

@@ -17,7 +17,7 @@ export async function readFastq(
     else parser.read(line);
   });
   parser.checkComplete();
-  notes.add("Dropped the quality scores.");
+  notes.add("quality-scores", "Dropped the quality scores.");
   return records.finish();
 }
 
@@ -52,6 +52,7 @@ class FastqParser {
     const lack = this.#expects === "sequence" ? 'no "+" line and no quality scores' : this.#tally;
     throw new InputError(
       `The FASTQ file is cut off at line ${formatCount(this.#lastLine)}: the ${this.#records.label} has ${lack}.`,
+      { code: "damaged-file" },
     );
   }
 

@@ -1,4 +1,4 @@
-import { formatCount, InputError } from "../input-error.js";
+import { formatCount, InputError, type InputErrorCode } from "../input-error.js";
 import { WORD_LIMIT } from "../limits.js";
 
 /** Bytes after unzipping: room for the longest word in any encoding, or as FASTQ. */
@@ -10,6 +10,11 @@ export const LINE_LIMIT = WORD_LIMIT + 1000;
 export const GZIP_DEPTH_LIMIT = 4;
 
 /** Reading stops at the limit, so the true size is never known. */
-export function pastLimit(subject: string, limit: number, unit: string): InputError {
-  return new InputError(`${subject} is past the limit of ${formatCount(limit)} ${unit}.`);
+export function pastLimit(
+  subject: string,
+  limit: number,
+  unit: string,
+  code: InputErrorCode = "too-long",
+): InputError {
+  return new InputError(`${subject} is past the limit of ${formatCount(limit)} ${unit}.`, { code });
 }

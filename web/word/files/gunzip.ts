@@ -16,7 +16,7 @@ export async function unzipped(file: ByteStream, notes: Notes): Promise<ByteStre
   let stream = file;
   for (let depth = 1; isGzip(await stream.peek(2)); depth++) {
     if (depth > GZIP_DEPTH_LIMIT) throw pastLimit("The file", GZIP_DEPTH_LIMIT, "layers of gzip");
-    if (depth > 1) notes.add("Unpacked a gzip inside the gzip.");
+    if (depth > 1) notes.add("nested-gzip", "Unpacked a gzip inside the gzip.");
     stream = new ByteStream(new GzipReader(stream, notes).chunks());
   }
   return stream;
@@ -103,7 +103,7 @@ class GzipReader {
   async #skipPadding(): Promise<boolean> {
     for await (const chunk of this.#input) {
       const at = chunk.findIndex((byte) => byte !== 0 && !isBlank(byte));
-      if (at !== 0) this.#notes.add("Dropped padding after the gzip data.");
+      if (at !== 0) this.#notes.add("gzip-padding", "Dropped padding after the gzip data.");
       if (at < 0) continue;
       this.#input.unread(chunk.subarray(at));
       return true;
@@ -130,12 +130,15 @@ class GzipReader {
   }
 
   #cutOff(): InputError {
-    return new InputError(`The gzip file is cut off${this.#place}. Download or copy it again.`);
+    return new InputError(`The gzip file is cut off${this.#place}. Download or copy it again.`, {
+      code: "damaged-gzip",
+    });
   }
 
   #corrupt(reason: string): InputError {
     return new InputError(
       `The gzip file is corrupt: ${reason}. Reading stopped${this.#place || " at its start"}.`,
+      { code: "damaged-gzip" },
     );
   }
 }

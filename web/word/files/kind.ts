@@ -37,6 +37,7 @@ export function layoutOf(head: Uint8Array, notes: Notes): Layout {
   }
   if (starts.length > 0 && lines.slice(0, starts[0]).filter(Boolean).length <= TITLE_LINES) {
     notes.add(
+      "not-records",
       `Read as plain text: line ${formatCount(starts[0] + 1)} starts like a header, but no FASTA or FASTQ record follows.`,
     );
   }

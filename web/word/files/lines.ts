@@ -78,10 +78,10 @@ class LineSplitter {
 
   finish(notes: Notes): void {
     if (this.#carried.length > 0) this.#emitCarried(new Uint8Array(0));
-    if (this.#seen.cr) notes.add(LINE_END_NOTE);
-    if (this.#seen.blankLine) notes.add("Dropped blank lines.");
-    if (this.#seen.spaces) notes.add(SPACES_NOTE);
-    if (this.#seen.mark) notes.add(MARK_NOTE);
+    if (this.#seen.cr) notes.add("folded-line-ends", LINE_END_NOTE);
+    if (this.#seen.blankLine) notes.add("blanks", "Dropped blank lines.");
+    if (this.#seen.spaces) notes.add("blanks", SPACES_NOTE);
+    if (this.#seen.mark) notes.add("byte-order-mark", MARK_NOTE);
   }
 
   #emitCarried(rest: Uint8Array): void {

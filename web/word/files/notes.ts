@@ -1,6 +1,31 @@
 import { formatCount } from "../input-error.js";
 
+export type NoteCode =
+  // What the reader left out, dropped, folded or guessed.
+  | "damage"
+  | "nested-gzip"
+  | "gzip-padding"
+  | "byte-order-mark"
+  | "utf-16"
+  | "guessed-encoding"
+  | "not-records"
+  | "title"
+  | "comments"
+  | "quality-scores"
+  | "empty-records"
+  | "blanks"
+  | "folded-line-ends"
+  | "folded-case"
+  // How a page then took the text.
+  | "exact-bytes"
+  | "separators"
+  | "not-integers"
+  | "joined-lines"
+  | "line-ends"
+  | "normalized";
+
 export interface Note {
+  readonly code?: NoteCode;
   readonly text: string;
   /** Whether a part of the file was unsound, and not merely tidied. */
   readonly isDamage: boolean;
@@ -10,12 +35,12 @@ const DAMAGE_LISTED = 20;
 
 /** What was dropped, folded or guessed, each said once. Damage comes first. */
 export class Notes {
-  readonly #tidied = new Set<string>();
+  readonly #tidied = new Map<string, Note>();
   readonly #damage: string[] = [];
   #unlisted = 0;
 
-  add(text: string): void {
-    this.#tidied.add(text);
+  add(code: NoteCode, text: string): void {
+    this.#tidied.set(text, { code, text, isDamage: false });
   }
 
   addDamage(text: string): void {
@@ -28,8 +53,8 @@ export class Notes {
       ? [`More damaged parts left out: ${formatCount(this.#unlisted)}.`]
       : [];
     return [
-      ...[...this.#damage, ...more].map((text) => ({ text, isDamage: true })),
-      ...[...this.#tidied].map((text) => ({ text, isDamage: false })),
+      ...[...this.#damage, ...more].map((text): Note => ({ code: "damage", text, isDamage: true })),
+      ...this.#tidied.values(),
     ];
   }
 }

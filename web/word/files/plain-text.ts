@@ -71,11 +71,17 @@ class PlainText {
   finish(notes: Notes): Uint8Array | string {
     const all = this.#word.take();
     const bytes = all.subarray(0, trimmedEnd(all, 0, all.length));
-    if (bytes.length === 0) throw new InputError("The file is empty but for spaces and line ends.");
+    if (bytes.length === 0)
+      throw new InputError("The file is empty but for spaces and line ends.", {
+        code: "blank-file",
+      });
     const dropped = this.#dropped + all.length - bytes.length;
-    if (this.#hasCr) notes.add(LINE_END_NOTE);
+    if (this.#hasCr) notes.add("folded-line-ends", LINE_END_NOTE);
     if (dropped > 0) {
-      notes.add(`Dropped ${plural(dropped, "blank")} (spaces, line ends) around the word.`);
+      notes.add(
+        "blanks",
+        `Dropped ${plural(dropped, "blank")} (spaces, line ends) around the word.`,
+      );
     }
     return this.#isAscii ? bytes : decodeWord(bytes, notes);
   }

@@ -30,7 +30,8 @@ export async function readFile(
 ): Promise<FileReading> {
   const notes = new Notes();
   const stream = await unzipped(streamOf(content, onProgress), notes);
-  if ((await stream.peek(1)).length === 0) throw new InputError("The file is empty.");
+  if ((await stream.peek(1)).length === 0)
+    throw new InputError("The file is empty.", { code: "empty-file" });
   const found = exact
     ? { kind: "bytes" as const, records: [{ name: "", word: await readExactBytes(stream) }] }
     : await readText(stream, notes);

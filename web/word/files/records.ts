@@ -60,14 +60,15 @@ export class Records {
     const text = line.excerpt();
     if (line.first !== HASH && /^\S{20}/.test(text) && isSurelySequence(text)) {
       this.#notes.addDamage(`${line.label} is sequence with no header, and was left out.`);
-    } else this.#notes.add("Dropped the title above the first header.");
+    } else this.#notes.add("title", "Dropped the title above the first header.");
   }
 
   open(header: Line): void {
     this.close();
-    if (++this.#count > RECORD_LIMIT) throw pastLimit("The file", RECORD_LIMIT, "records");
+    if (++this.#count > RECORD_LIMIT)
+      throw pastLimit("The file", RECORD_LIMIT, "records", "too-many-records");
     if (header.length > HEADER_LIMIT) {
-      throw pastLimit(`${header.label}, a header,`, HEADER_LIMIT, "bytes");
+      throw pastLimit(`${header.label}, a header,`, HEADER_LIMIT, "bytes", "damaged-file");
     }
     this.#name = decodeText(header.bytes.subarray(header.from + 1, header.to), this.#notes);
     this.#headerLine = header.number;
@@ -80,7 +81,7 @@ export class Records {
     const before = this.#word.length;
     let at = this.#copySymbols(line, line.from);
     if (at < line.to && isInBlocks(line.excerpt())) {
-      this.#notes.add(SPACES_NOTE);
+      this.#notes.add("blanks", SPACES_NOTE);
       while (at < line.to && isBlank(line.bytes[at])) at = this.#copySymbols(line, at + 1);
     }
     if (this.#word.length > WORD_LIMIT) throw pastLimit(`The ${this.label}`, WORD_LIMIT, "symbols");
@@ -109,16 +110,18 @@ export class Records {
     if (this.#sound.length === this.#empty) {
       const damage = this.#notes.list().find((note) => note.isDamage)?.text;
       const cause = damage ?? `The header on ${firstEmpty} has no sequence after it.`;
-      throw new InputError(`The file has no sound record. ${cause}`);
+      throw new InputError(`The file has no sound record. ${cause}`, { code: "damaged-file" });
     }
     if (this.#empty > 0) {
       this.#notes.add(
+        "empty-records",
         `Read ${plural(this.#empty, "header")} with no sequence as the empty word, first on ${firstEmpty}.`,
       );
     }
-    if (this.#hasComments) this.#notes.add('Dropped comment lines, which start with ";".');
+    if (this.#hasComments)
+      this.#notes.add("comments", 'Dropped comment lines, which start with ";".');
     if (this.#hasLowerCase)
-      this.#notes.add("Folded lower-case (soft-masked) letters to upper case.");
+      this.#notes.add("folded-case", "Folded lower-case (soft-masked) letters to upper case.");
     return this.#sound;
   }
 
