@@ -1,5 +1,6 @@
 // A URL fragment such as #word=bababab&view=steps&step=12, read as a form's query string is.
-import { quote } from "../word/input-error.js";
+import { formatCount, quote } from "../word/input-error.js";
+import { type Syntax, wholeNumber } from "./syntax.js";
 
 export type Fields = Record<string, string | undefined>;
 
@@ -27,6 +28,17 @@ export function readFragment(fragment: string): { fields: Fields; problems: stri
     }
   }
   return { fields, problems };
+}
+
+/** For `readFields`: a field such as a seed or a record's number. */
+export function wholeNumberIn(least: number, most: number): Syntax<number> {
+  return {
+    expects: `a whole number from ${formatCount(least)} to ${formatCount(most)}`,
+    read(text) {
+      const value = wholeNumber.read(text);
+      return value !== undefined && value >= least && value <= most ? value : undefined;
+    },
+  };
 }
 
 /** Half a surrogate pair has no UTF-8 form, so it is written %uD83D. */

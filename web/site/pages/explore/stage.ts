@@ -6,12 +6,13 @@ import type { Stage } from "../../present/stage.js";
 const VIEWS: readonly View[] = ["structure", "steps", "factors", "compare"];
 
 /** The views are the screens. Where a view has no run, its steps are the word's positions. */
-export function exploreStage(element: InverseLyndonElement): Stage {
-  // Reported as the reader's own change, which keeps the address up to date.
-  const change = (detail: Partial<State>): void => {
+export function exploreStage(
+  element: InverseLyndonElement,
+  change = (detail: Partial<State>): void => {
     Object.assign(element, detail);
     element.dispatchEvent(new CustomEvent("change", { detail, bubbles: true }));
-  };
+  },
+): Stage {
   const lastPosition = (): number => {
     const { word, symbols, base } = element;
     const parts = symbols === "text" ? [...word.normalize()] : (word.match(/\d+/g) ?? []);

@@ -1,9 +1,9 @@
 // A link names an exercise by task, level and seed, and is stored data: nothing here may change the
 // word that those three give. A new kind of word needs a new level.
 import type { Core } from "../../../engine/core.js";
-import type { Fields } from "../../../model/link.js";
+import { type Fields, wholeNumberIn } from "../../../model/link.js";
+import { oneOf, readFields, type Syntaxes } from "../../../model/syntax.js";
 import { PARAMETERS, seededRandom } from "../../../word/generators.js";
-import { formatCount, quote } from "../../../word/input-error.js";
 import { range, Specimen } from "../../illustrations/specimen.js";
 
 export const TASKS = ["array", "icfl"] as const;
@@ -22,38 +22,15 @@ export interface Exercise {
 const FIRST: Exercise = { task: "array", level: "easy", seed: 1 };
 export const LAST_SEED = PARAMETERS.seed.max;
 
-/** A bad field is reported and gives way to the default. */
+const SYNTAX: Syntaxes<Exercise> = {
+  task: oneOf(...TASKS),
+  level: oneOf(...(Object.keys(LEVELS) as Exercise["level"][])),
+  seed: wholeNumberIn(0, LAST_SEED),
+};
+
 export function readExercise(fields: Fields): { exercise: Exercise; problems: string[] } {
-  const problems: string[] = [];
-  const read = <N extends keyof Exercise>(
-    name: N,
-    expected: string,
-    value: Exercise[N] | undefined,
-  ) => {
-    if (value === undefined && fields[name] !== undefined)
-      problems.push(`"${name}" must be ${expected}; it is ${quote(fields[name])}.`);
-    return value ?? FIRST[name];
-  };
-  const levels = Object.keys(LEVELS) as Exercise["level"][];
-  const isSeed = /^\d+$/.test(fields.seed ?? "") && Number(fields.seed) <= LAST_SEED;
-  const exercise = {
-    task: read(
-      "task",
-      "array or icfl",
-      TASKS.find((task) => task === fields.task),
-    ),
-    level: read(
-      "level",
-      "easy, medium or hard",
-      levels.find((level) => level === fields.level),
-    ),
-    seed: read(
-      "seed",
-      `a whole number from 0 to ${formatCount(LAST_SEED)}`,
-      isSeed ? Number(fields.seed) : undefined,
-    ),
-  };
-  return { exercise, problems };
+  const { values, problems } = readFields(fields, SYNTAX, FIRST);
+  return { exercise: values, problems };
 }
 
 export function fieldsOfExercise({ task, level, seed }: Exercise): Fields {

@@ -14,12 +14,7 @@ function textFile(label: string, format: FigureFormat, ending: string, type: str
   return {
     label,
     ending,
-    async make(options) {
-      const text = await figure(options, format);
-      // Excel reads CSV as UTF-8 only after a byte-order mark. `Blob.text` drops it again.
-      const mark = format === "csv" && /\P{ASCII}/u.test(text) ? "\ufeff" : "";
-      return new Blob([mark, text], { type });
-    },
+    make: async (options) => new Blob([await figure(options, format)], { type }),
   };
 }
 

@@ -2,10 +2,11 @@ import { html, nothing, render, type TemplateResult } from "lit-html";
 import type { InverseLyndonElement } from "../../../../element/index.js";
 import type { FigureOptions } from "../../../../figure/index.js";
 import { writeFragment } from "../../../../model/link.js";
-import { readRange, readState, type State } from "../../../../model/state.js";
+import { readRange, readState, type State, writeState } from "../../../../model/state.js";
 import { closeMenu } from "../../../../ui/menu.js";
 import { InputError } from "../../../../word/input-error.js";
-import { copyText, download } from "../../../shell/download.js";
+import { copyLink } from "../../../shell/copy-link.js";
+import { copyText, download, reportCopy } from "../../../shell/download.js";
 import { fieldsOf } from "../../../shell/linked-element.js";
 import { type Export, fileName, PICTURES, SLIDES, TABLES } from "./exports.js";
 import { copyPng } from "./png.js";
@@ -14,15 +15,29 @@ import "./share.css";
 /** How many steps the slides cover until the reader says otherwise. */
 const FIRST_SLIDES = 20;
 
-/** The Share menu, for the `actions` slot of `element`. */
+/** The Share menu, for the `actions` slot of the element that shows `currentState`. */
+export function shareMenu(
+  currentState: () => State,
+  element: InverseLyndonElement,
+  signal: AbortSignal,
+): HTMLElement {
+  return new ShareMenu(element, signal, currentState).root;
+}
+
 export class ShareMenu {
   readonly root = document.createElement("details");
   readonly #element: InverseLyndonElement;
+  readonly #currentState: () => State;
   #status: { text: string; isProblem?: boolean } | undefined;
   #isDark = false;
 
-  constructor(element: InverseLyndonElement, signal: AbortSignal) {
+  constructor(
+    element: InverseLyndonElement,
+    signal: AbortSignal,
+    currentState = () => readState(fieldsOf(element)).state,
+  ) {
     const { root } = this;
+    this.#currentState = currentState;
     this.#element = element;
     root.slot = "actions";
     root.className = "menu share";
@@ -38,7 +53,7 @@ export class ShareMenu {
   }
 
   get #state(): State {
-    return { ...readState(fieldsOf(this.#element)).state, step: this.#element.step };
+    return { ...this.#currentState(), step: this.#element.step };
   }
 
   get #rangeFields(): HTMLInputElement[] {
@@ -61,7 +76,9 @@ export class ShareMenu {
     if (wanted !== SLIDES) return options;
     const range = this.#rangeFields.map((field) => field.value).join("-");
     if (range && !readRange(range))
-      throw new InputError("The slides need a first and a last step, in order, such as 10 to 40.");
+      throw new InputError("The slides need a first and a last step, in order, such as 10 to 40.", {
+        code: "invalid-option",
+      });
     return { ...options, range };
   }
 
@@ -75,25 +92,11 @@ export class ShareMenu {
         this.#say({ text: `Saved ${name}.` });
       } else {
         const copying = file.type === "image/png" ? copyPng(file) : copyText(await file.text());
-        this.#sayCopied(await copying, `the ${wanted.label}`, "Save it instead.");
+        this.#say(reportCopy(await copying, `the ${wanted.label}`, "Save it instead."));
       }
     } catch (error) {
       this.#say({ text: (error as Error).message, isProblem: true });
     }
-  }
-
-  async #copyLink(): Promise<void> {
-    const link = new URL(writeFragment(fieldsOf(this.#element)), location.href);
-    const what =
-      link.protocol === "file:" ? "the link, which opens on this computer only" : "the link";
-    this.#sayCopied(await copyText(link.href), what, "The link is in the address bar.");
-  }
-
-  #sayCopied(isCopied: boolean, what: string, advice: string): void {
-    this.#say({
-      text: isCopied ? `Copied ${what}.` : `The browser would not copy. ${advice}`,
-      isProblem: !isCopied,
-    });
   }
 
   #say(status: { text: string; isProblem?: boolean } | undefined): void {
@@ -102,7 +105,7 @@ export class ShareMenu {
   }
 
   #draw(): void {
-    const fields = fieldsOf(this.#element);
+    const fields = writeState(this.#currentState());
     const { stepCount } = this.#element;
     const field = (label: string): TemplateResult =>
       html`<input type="number" min="0" max=${stepCount} aria-label=${label}>`;
@@ -115,7 +118,7 @@ export class ShareMenu {
         <summary @click=${() => this.#reset()}>Share</summary>
         <div class="sheet">
           <div class="ways">
-            <button class="primary" @click=${() => this.#copyLink()}>Copy link</button>
+            <button class="primary" @click=${() => copyLink(writeState(this.#currentState())).then((status) => this.#say(status))}>Copy link</button>
             <a class="button" href=${writeFragment({ page: "embed", ...fields })}>Embed in a page…</a>
           </div>
           <div role="group" aria-label="Picture">
