@@ -8,6 +8,7 @@ import { findEmcmake } from "./tools.js";
 setUp(["compiler", "googletest", "googleBenchmark", "divsufsort", "clangFormat", "clangTidy"]);
 run("biome", ["ci", "--error-on-warnings"]);
 run("tsc", []);
+run("node", ["scripts/check-structure.js"]);
 
 const cpp = ["wasm", "tests"].flatMap((folder) =>
   readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })

@@ -4,9 +4,9 @@ import { dirname, join } from "node:path";
 import { root } from "./shell.js";
 import { findEmcmake } from "./tools.js";
 
-/** @typedef {{ name: string, text: string }} Notice */
+/** @typedef {{ name: string, text: string }} LicenceNotice */
 
-/** @param {string[]} modules the paths of a bundle's modules @returns {Notice[]} */
+/** @param {string[]} modules the paths of a bundle's modules @returns {LicenceNotice[]} */
 export function noticesOf(modules) {
   const folders = modules.flatMap(
     (path) => path.match(/^.*\/node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
@@ -15,7 +15,7 @@ export function noticesOf(modules) {
   return [...[...new Set(folders)].sort().map(packageNotice), ...(hasCore ? runtimeNotices() : [])];
 }
 
-/** @param {Notice[]} notices @returns {string} */
+/** @param {LicenceNotice[]} notices @returns {string} */
 export function noticeText(notices) {
   return notices.map(({ name, text }) => `${name}\n\n${text}\n`).join(`\n${"=".repeat(72)}\n`);
 }
@@ -26,7 +26,7 @@ export function banner(modules) {
   return `/*!\n${text.replaceAll("*/", "* /")}*/\n`;
 }
 
-/** @param {string} folder @returns {Notice} */
+/** @param {string} folder @returns {LicenceNotice} */
 function packageNotice(folder) {
   const { name, version } = JSON.parse(read(folder, "package.json"));
   const file = readdirSync(folder).find((entry) => /^(licen[cs]e|copying)/i.test(entry));
