@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <inverse_lyndon/detail/experiments.hpp>
+#include <inverse_lyndon/detail/short_words.hpp>
 #include <inverse_lyndon/detail/structure.hpp>
 #include <inverse_lyndon/detail/trace.hpp>
 #include <inverse_lyndon/inverse_lyndon.hpp>
@@ -98,6 +99,23 @@ val trace_factors(const val& ranks, bool inverse) {
       il::detail::trace_factors(copy_in<std::uint32_t>(ranks), mode_of(inverse)));
 }
 
+val compare(const val& u, const val& v, bool is_closed) {
+  const auto [shared, sign] =
+      il::detail::compare(copy_in<std::uint32_t>(u), copy_in<std::uint32_t>(v), is_closed);
+  val object = val::object();
+  object.set("shared", shared);
+  object.set("sign", sign);
+  return object;
+}
+
+val borders(const val& ranks) {
+  return copy_out<il::Index>(il::detail::borders(copy_in<std::uint32_t>(ranks)));
+}
+
+val suffix_ranks(const val& ranks) {
+  return copy_out<il::Index>(il::detail::suffix_ranks(copy_in<std::uint32_t>(ranks)));
+}
+
 double time_part(const val& ranks, bool inverse, int part, int repeats) {
   return with_word(ranks, [=](const auto& word) {
     const auto timed = static_cast<il::detail::Part>(part);
@@ -143,6 +161,9 @@ EMSCRIPTEN_BINDINGS(inverse_lyndon) {
   emscripten::function("structure", &structure);
   emscripten::function("traceLce", &trace_lce);
   emscripten::function("traceFactors", &trace_factors);
+  emscripten::function("compare", &compare);
+  emscripten::function("borders", &borders);
+  emscripten::function("suffixRanks", &suffix_ranks);
   emscripten::function("time", &time_part);
   emscripten::function("count", &count);
   emscripten::function("countPlain", &count_plain);

@@ -3,7 +3,7 @@ import lessons from "compiled:lessons";
 import { describe, expect, test } from "vitest";
 import { loadCore } from "../../web/engine/core.ts";
 import { plainText } from "../../web/model/prose.ts";
-import { Specimen } from "../../web/site/illustrations/specimen.ts";
+import { ShortWord } from "../../web/site/illustrations/short-word.ts";
 import { ILLUSTRATIONS } from "../../web/site/pages/lessons/illustrations.ts";
 import * as oracle from "./oracle.js";
 
@@ -15,7 +15,7 @@ const WORDS = oracle
 
 /** Every step of a picture, with its caption as text. */
 function stepsOf(show, word, settings = {}) {
-  const illustration = ILLUSTRATIONS[show](new Specimen(core, word), settings);
+  const illustration = ILLUSTRATIONS[show](new ShortWord(core, word), settings);
   return Array.from({ length: illustration.lastStep + 1 }, (_, step) => {
     const { scene, caption } = illustration.at(step);
     return {
@@ -31,7 +31,7 @@ const suffixesOf = (word) => [...word].map((_, i) => word.slice(i)).slice(1);
 
 test("the engine orders any two factors, with and without the closing sentinel", () => {
   const word = "abaabab\0ab";
-  const specimen = new Specimen(core, word);
+  const shortWord = new ShortWord(core, word);
   const stretches = [...word].flatMap((_, from) =>
     [...word.slice(from)].map((_, k) => [from, from + k + 1]),
   );
@@ -42,7 +42,7 @@ test("the engine orders any two factors, with and without the closing sentinel",
         const sign =
           Number(oracle.precedes(right + end, left + end)) -
           Number(oracle.precedes(left + end, right + end));
-        expect(specimen.compare(u, v, end !== "")).toEqual({
+        expect(shortWord.compare(u, v, end !== "")).toEqual({
           shared: oracle.commonPrefix(left, right),
           sign,
         });

@@ -6,6 +6,13 @@ import type { Analysis, Counters } from "./analysis.js";
 /** What `Core.time` can time: Algorithm 1 in its two parts, and the tuned path that replaces both. */
 export const PARTS = { mainLoop: 0, recovery: 1, kernel: 2 } as const;
 
+export interface WordOrder {
+  /** The length of the common prefix. */
+  readonly shared: number;
+  /** -1, 0 or 1 as the first word is smaller, equal or greater. */
+  readonly sign: number;
+}
+
 /** The functions of wasm/bindings.cpp. They trust their input. */
 export interface Core {
   lambda(ranks: Ranks, inverse: boolean): Uint32Array;
@@ -15,6 +22,10 @@ export interface Core {
   structure(ranks: Ranks, inverse: boolean): Omit<Analysis, "plce" | "counters">;
   traceLce(ranks: Ranks, inverse: boolean): Int32Array;
   traceFactors(ranks: Ranks, inverse: boolean): Int32Array;
+  /** These three are for short words only: see detail/short_words.hpp. */
+  compare(u: Ranks, v: Ranks, isClosed: boolean): WordOrder;
+  borders(ranks: Ranks): Int32Array;
+  suffixRanks(ranks: Ranks): Int32Array;
   /** Milliseconds a run, as the mean of `repeats` runs. Copying the word in is not timed. */
   time(
     ranks: Ranks,

@@ -6,7 +6,7 @@ import { legend } from "../../scene/marks/rows.js";
 import type { Mark } from "../../scene/shapes.js";
 import { plural } from "../../word/input-error.js";
 import { gridOf, type Illustration, sceneOn, spell } from "./illustration.js";
-import type { Specimen } from "./specimen.js";
+import type { ShortWord } from "./short-word.js";
 import { STRIP_HEIGHT, strip } from "./stack.js";
 
 const PREFIX = 8;
@@ -14,11 +14,11 @@ const WORD = PREFIX + STRIP_HEIGHT + 10;
 const SUFFIX = WORD + CELL_HEIGHT + 10;
 const SHIFT = { y: SUFFIX, height: STRIP_HEIGHT };
 
-export function borders(specimen: Specimen): Illustration {
-  const n = specimen.notation(false);
+export function borders(word: ShortWord): Illustration {
+  const n = word.notation(false);
   const grid = gridOf(n);
-  const lengths = specimen.borders();
-  const word = spell(n, 0, n.size);
+  const lengths = word.borders();
+  const whole = spell(n, 0, n.size);
 
   const copies = (length: number): Mark[] => [
     strip(grid, PREFIX, { from: 0, to: length }, () => ({ tint: "border" })),
@@ -35,13 +35,13 @@ export function borders(specimen: Specimen): Illustration {
   const caption = (step: number): Caption => {
     if (lengths.length === 0)
       return {
-        headline: say`${word} has no border`,
+        headline: say`${whole} has no border`,
         sentence: say`None of its nonempty proper prefixes is also a suffix.`,
       };
     const length = lengths[step];
     const overlap = 2 * length > n.size ? " Its two copies overlap." : "";
     return {
-      headline: say`${word} has ${plural(lengths.length, "border")}`,
+      headline: say`${whole} has ${plural(lengths.length, "border")}`,
       sentence: say`${step === 0 ? "The longest" : "A shorter one"} is ${spell(n, 0, length, "border")}, of length ${tint("border", length)}: shifted by ${tint("next", n.size - length)}, the word agrees with itself.${overlap}`,
     };
   };

@@ -10,7 +10,7 @@ import { legend } from "../../scene/marks/rows.js";
 import type { Mark, Scene, Tone } from "../../scene/shapes.js";
 import { plural } from "../../word/input-error.js";
 import { gridOf, type Illustration, letter, sceneOn } from "./illustration.js";
-import { range, type Specimen } from "./specimen.js";
+import { range, type ShortWord } from "./short-word.js";
 import { comparedLook, STRIP_HEIGHT, strip } from "./stack.js";
 
 export type LemmaCase = 1 | 2 | 3;
@@ -36,10 +36,10 @@ const LANE = 19;
 const EXAMPLES = 3;
 
 /** The clearest examples of `wanted` in the word or, without it, one of each case. */
-export function cases(specimen: Specimen, wanted?: LemmaCase): Illustration {
-  const n = specimen.notation(true);
+export function cases(word: ShortWord, wanted?: LemmaCase): Illustration {
+  const n = word.notation(true);
   const grid = gridOf(n);
-  const analysis = specimen.analysis();
+  const analysis = word.analysis();
   const triples = range(1, n.size - 1)
     .map((k) => tripleAt(analysis, k))
     .sort(

@@ -4,13 +4,13 @@ import type { Notation } from "../../model/notation.js";
 import { type Prose, say, tint } from "../../model/prose.js";
 import type { CellLook } from "../../scene/marks/cells.js";
 import { gridOf, type Illustration, spell } from "./illustration.js";
-import { range, type Specimen } from "./specimen.js";
+import { range, type ShortWord } from "./short-word.js";
 import { type StackRow, stack, strip } from "./stack.js";
 
-export function longestFactors(specimen: Specimen, isFramed: boolean, mode: Mode): Illustration {
-  const n = specimen.notation(isFramed, mode);
+export function longestFactors(word: ShortWord, isFramed: boolean, mode: Mode): Illustration {
+  const n = word.notation(isFramed, mode);
   const grid = gridOf(n);
-  const analysis = specimen.analysis(mode);
+  const analysis = word.analysis(mode);
   const lambda = analysis.lambda.subarray(1 - n.offset);
   const entry = (i: number): string => `${n.terms.lambda}[${n.at(i)}] = ${lambda[i]}`;
 

@@ -7,8 +7,8 @@ import { CELL_HEIGHT, cells } from "../../scene/marks/cells.js";
 import { legend, type Row, Table } from "../../scene/marks/rows.js";
 import type { Tone } from "../../scene/shapes.js";
 import { columnTargets, gridOf, type Illustration, sceneOn, spell } from "./illustration.js";
+import { range, type ShortWord } from "./short-word.js";
 import { GROUND, Skyline } from "./skyline.js";
-import { range, type Specimen } from "./specimen.js";
 
 type Edge = "next" | "prev";
 
@@ -26,11 +26,11 @@ const ZONES = {
 
 const TOPICS = { next: nextEdge, prev: prevEdge, nesting, chain };
 
-export function nearest(specimen: Specimen, topic: keyof typeof TOPICS): Illustration {
-  const n = specimen.notation(true);
+export function nearest(word: ShortWord, topic: keyof typeof TOPICS): Illustration {
+  const n = word.notation(true);
   const grid = gridOf(n);
-  const analysis = specimen.analysis();
-  const skyline = new Skyline(grid, specimen.suffixRanks());
+  const analysis = word.analysis();
+  const skyline = new Skyline(grid, word.suffixRanks());
   const edges: Edge[] = topic === "next" ? ["next"] : ["next", "prev"];
   // The chain is also followed from $, which ends every edge that is still open.
   const positions = range(1, topic === "chain" ? n.size : n.size - 1);

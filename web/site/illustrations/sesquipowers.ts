@@ -5,7 +5,7 @@ import type { Grid } from "../../scene/grid.js";
 import type { CellLook } from "../../scene/marks/cells.js";
 import { type Mark, polyline } from "../../scene/shapes.js";
 import { gridOf, type Illustration, letter, spell } from "./illustration.js";
-import { range, type Specimen } from "./specimen.js";
+import { range, type ShortWord } from "./short-word.js";
 import { STRIP_HEIGHT, type StackRow, stack, strip } from "./stack.js";
 
 interface Prefix {
@@ -24,11 +24,11 @@ const NOTES: Record<Prefix["lastLetter"], StackRow["note"]> = {
   greater: { text: "> breaks", tone: "scan" },
 };
 
-export function sesquipowers(specimen: Specimen): Illustration {
-  const n = specimen.notation(false);
+export function sesquipowers(word: ShortWord): Illustration {
+  const n = word.notation(false);
   const grid = gridOf(n);
-  const longest = specimen.analysis().lambda[1];
-  const rootOf = (length: number): number => specimen.analysis("inverse", [0, length]).next[1] - 1;
+  const longest = word.analysis().lambda[1];
+  const rootOf = (length: number): number => word.analysis("inverse", [0, length]).next[1] - 1;
   const prefixes = range(1, Math.min(longest + 1, n.size) + 1).map((length): Prefix => {
     const root = rootOf(length);
     if (length === 1) return { length, root, lastLetter: "first", expected: -1 };

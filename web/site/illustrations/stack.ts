@@ -4,7 +4,7 @@ import { CELL_HEIGHT, type CellLook, cells, symbolLabel } from "../../scene/mark
 import { legend } from "../../scene/marks/rows.js";
 import type { Mark, Scene, Shape, Tone } from "../../scene/shapes.js";
 import { sceneOn, target } from "./illustration.js";
-import { range } from "./specimen.js";
+import { range } from "./short-word.js";
 
 export interface StackRow {
   readonly name: string;

@@ -1,26 +1,27 @@
 // A word against each of its proper suffixes.
 import type { Mode } from "../../engine/analysis.js";
+import type { WordOrder } from "../../engine/core.js";
 import type { Notation } from "../../model/notation.js";
 import { type Prose, say } from "../../model/prose.js";
 import { plural } from "../../word/input-error.js";
 import { gridOf, type Illustration, letter, spell } from "./illustration.js";
-import { type Comparison, range, type Specimen } from "./specimen.js";
+import { range, type ShortWord } from "./short-word.js";
 import { comparedLook, type StackRow, stack, strip } from "./stack.js";
 
 /** The suffix at column `from`, compared with the word. */
-interface Suffix extends Comparison {
+interface Suffix extends WordOrder {
   readonly from: number;
 }
 
 /** With a `mode`, each suffix is judged by that mode's definition. */
-export function suffixes(specimen: Specimen, isFramed: boolean, mode?: Mode): Illustration {
-  const n = specimen.notation(isFramed, mode);
+export function suffixes(word: ShortWord, isFramed: boolean, mode?: Mode): Illustration {
+  const n = word.notation(isFramed, mode);
   const grid = gridOf(n);
-  const { length } = specimen;
+  const { length } = word;
   const compared = range(1, length + n.offset).map(
     (start): Suffix => ({
       from: start + n.offset,
-      ...specimen.compare([start, length], [0, length], isFramed),
+      ...word.compare([start, length], [0, length], isFramed),
     }),
   );
   const fails = ({ sign }: Suffix): boolean => sign === (mode === "inverse" ? 1 : -1);

@@ -1,0 +1,56 @@
+import type { Analysis, Mode } from "../../engine/analysis.js";
+import type { Core, WordOrder } from "../../engine/core.js";
+import { Notation } from "../../model/notation.js";
+import { type EncodedWord, encode, type Ranks } from "../../word/ranks.js";
+
+/** The symbols `from` up to `to` of the word itself, 0-based. */
+export type Stretch = readonly [from: number, to: number];
+
+/** A short word, and the engine's answers to what lessons and exercises ask about its factors. */
+export class ShortWord {
+  readonly length: number;
+  readonly #encoded: EncodedWord;
+  readonly #core: Core;
+
+  constructor(core: Core, text: string) {
+    this.#core = core;
+    this.#encoded = encode(text);
+    this.length = this.#encoded.ranks.length;
+  }
+
+  notation(isFramed: boolean, mode: Mode = "inverse"): Notation {
+    return new Notation(this.#encoded, mode, 1, isFramed);
+  }
+
+  /** Of the factor on its own, framed. */
+  analysis(mode: Mode = "inverse", factor?: Stretch): Analysis {
+    return this.#core.analyze(this.#ranks(factor), mode === "inverse");
+  }
+
+  icflCuts(): number[] {
+    return [...this.#core.cuts(this.#encoded.ranks, true)];
+  }
+
+  /** Orders two factors as a dictionary does or, if `isClosed`, as if each ended in `$`. */
+  compare(u: Stretch, v: Stretch, isClosed = false): WordOrder {
+    return this.#core.compare(this.#ranks(u), this.#ranks(v), isClosed);
+  }
+
+  /** The lengths of the factor's nonempty borders, longest first. */
+  borders(factor?: Stretch): number[] {
+    return [...this.#core.borders(this.#ranks(factor))];
+  }
+
+  /** For each position of the framed word, how many suffixes are smaller than its own. */
+  suffixRanks(): number[] {
+    return [...this.#core.suffixRanks(this.#ranks())];
+  }
+
+  #ranks([from, to]: Stretch = [0, this.length]): Ranks {
+    return this.#encoded.ranks.subarray(from, to);
+  }
+}
+
+export function range(from: number, to: number): number[] {
+  return Array.from({ length: Math.max(0, to - from) }, (_, k) => from + k);
+}
