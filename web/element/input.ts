@@ -21,40 +21,33 @@ export function keepKeyInside({ state }: WidgetControls, event: KeyboardEvent): 
   if (isOurs && !isShortcut && !HOST_KEYS.includes(event.key)) event.stopPropagation();
 }
 
-export function handleKey(context: WidgetControls, event: KeyboardEvent): void {
+export function handleKey(widget: WidgetControls, event: KeyboardEvent): void {
   const target = event.target as Element;
-  const menu = target.closest<HTMLDetailsElement>("details[open]");
-  if (event.key === "Escape" && menu) {
-    menu.open = false;
-    menu.querySelector("summary")?.focus({ preventScroll: true });
-    event.stopPropagation();
-    return;
-  }
   const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
   const isPress = (event.key === " " || event.key === "Enter") && target.matches("button");
   if (isShortcut || isPress || target.matches("select") || !target.closest(".stage")) return;
-  const action = bindings(context)[event.key];
+  const action = bindings(widget)[event.key];
   if (!action) return;
   event.preventDefault();
   action();
 }
 
-function bindings(context: WidgetControls): Bindings {
-  const { snapshot, state, player } = context;
+function bindings(widget: WidgetControls): Bindings {
+  const { snapshot, state, player } = widget;
   if (!snapshot) return {};
   if (state.controls === "none") return state.autoplay ? { " ": () => player.toggle() } : {};
   return isPlayable(snapshot)
-    ? { ...playerKeys(context), ...quizKeys(context) }
-    : selectionKeys(context, snapshot.notation.size, snapshot.selected);
+    ? { ...playerKeys(widget), ...quizKeys(widget) }
+    : selectionKeys(widget, snapshot.notation.size, snapshot.selected);
 }
 
 function selectionKeys(
-  context: WidgetControls,
+  widget: WidgetControls,
   size: number,
   selected: number | undefined,
 ): Bindings {
   const select = (i: number) => () =>
-    context.change({ select: Math.max(0, Math.min(i, size - 1)) + context.state.base });
+    widget.change({ select: Math.max(0, Math.min(i, size - 1)) + widget.state.base });
   return {
     ArrowRight: select((selected ?? 0) + 1),
     ArrowLeft: select((selected ?? size - 1) - 1),
@@ -63,8 +56,8 @@ function selectionKeys(
   };
 }
 
-function playerKeys(context: WidgetControls): Bindings {
-  const { player, state } = context;
+function playerKeys(widget: WidgetControls): Bindings {
+  const { player, state } = widget;
   const shiftSpeed = (by: number) => () =>
     player.set("speed", SPEEDS[SPEEDS.indexOf(player.speed) + by] ?? player.speed);
   return {
@@ -76,7 +69,7 @@ function playerKeys(context: WidgetControls): Bindings {
     n: () => player.jump(1),
     N: () => player.jump(-1),
     g: () => player.set("grain", (player.grain + 1) % 3),
-    q: () => context.change({ predict: !state.predict }),
+    q: () => widget.change({ predict: !state.predict }),
     "+": shiftSpeed(1),
     "=": shiftSpeed(1),
     "-": shiftSpeed(-1),
@@ -104,20 +97,14 @@ function quizKeys({ predictMode }: WidgetControls): Bindings {
 }
 
 /** Hovering selects or aims; a tap also answers, or goes to the step that deals with the position. */
-export function pointAt(context: WidgetControls, i: number, isTap: boolean): void {
-  const { snapshot, state, player, predictMode } = context;
+export function pointAt(widget: WidgetControls, i: number, isTap: boolean): void {
+  const { snapshot, state, player, predictMode } = widget;
   if (state.controls === "none") {
     if (isTap && state.autoplay) player.toggle();
   } else if (!isPlayable(snapshot)) {
-    if (state.select !== i + state.base) context.change({ select: i + state.base });
+    if (state.select !== i + state.base) widget.change({ select: i + state.base });
   } else if (predictMode.open && predictMode.open.question.about !== "call") {
     predictMode.point(i);
     if (isTap) predictMode.answer(i);
   } else if (isTap && !state.predict) player.goTo(stepAbout(snapshot.playhead.run, i));
-}
-
-export function closeMenus(frame: Element, event: Event): void {
-  for (const menu of frame.querySelectorAll<HTMLDetailsElement>("details[open]")) {
-    if (!event.composedPath().includes(menu)) menu.open = false;
-  }
 }

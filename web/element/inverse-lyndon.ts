@@ -1,4 +1,4 @@
-import { loadCore } from "../engine/core.js";
+import { type Core, loadCore } from "../engine/core.js";
 import {
   attributesOf,
   NAMES,
@@ -9,18 +9,22 @@ import {
 } from "../model/state.js";
 import { Widget } from "./widget.js";
 
-/** Types the `detail` of a change; every other event falls through to HTMLElement's own overloads. */
-type ChangeListening = Record<
+/** Types the `detail` of an event; every other falls through to HTMLElement's own overloads. */
+type Listening<Type, Detail> = Record<
   "addEventListener" | "removeEventListener",
   (
-    type: "change",
-    listener: (event: CustomEvent<Partial<State>>) => void,
+    type: Type,
+    listener: (event: CustomEvent<Detail>) => void,
     options?: boolean | AddEventListenerOptions,
   ) => void
 >;
 
 // A server has no HTMLElement to extend.
-const Base = (globalThis.HTMLElement ?? Object) as unknown as new () => ChangeListening &
+const Base = (globalThis.HTMLElement ?? Object) as unknown as new () => Listening<
+  "change",
+  Partial<State>
+> &
+  Listening<"menu", DOMRect | null> &
   HTMLElement & {
     -readonly [N in Name]: State[N];
   };
@@ -34,7 +38,10 @@ export class InverseLyndonElement extends Base {
     advance: (step) => this.#write("step", step),
     redraw: () => this.#schedule(),
   });
+  #core: Core | undefined;
   #pending: Promise<void> | undefined;
+  /** Calls made before the engine had loaded. */
+  readonly #waiting: (() => unknown)[] = [];
 
   static {
     for (const name of NAMES) {
@@ -71,6 +78,32 @@ export class InverseLyndonElement extends Base {
     return this.#widget.playhead?.run.last ?? 0;
   }
 
+  /**
+   * Presses Forward `count` times, or Back if it is negative. False if there is no step that way,
+   * which cannot be known before the engine has loaded.
+   */
+  stepBy(count = 1): boolean {
+    return this.#whenDrawn(() => this.#widget.player.move(count)) ?? true;
+  }
+
+  play(): void {
+    this.#whenDrawn(() => this.isConnected && this.#widget.player.play());
+  }
+
+  pause(): void {
+    this.#whenDrawn(() => this.#widget.player.pause());
+  }
+
+  /** Gives the keys to the picture, or to the word's field if there is no picture. */
+  override focus(options: FocusOptions = {}): void {
+    this.#whenDrawn(() => this.#widget.focusPicture(options));
+  }
+
+  /** Focuses the word's field, and selects its text. */
+  selectWord(): void {
+    this.#whenDrawn(() => this.#widget.selectWord());
+  }
+
   connectedCallback(): void {
     this.#widget.connect();
     this.#schedule();
@@ -104,12 +137,26 @@ export class InverseLyndonElement extends Base {
     this.dispatchEvent(new CustomEvent("change", { detail, bubbles: true, composed: true }));
   }
 
+  /** Acts on what the attributes say now: at once if the engine is there, or else when it comes. */
+  #whenDrawn<T>(act: () => T): T | undefined {
+    if (!this.#core) return void this.#waiting.push(act);
+    this.#drawIfPending(this.#core);
+    return act();
+  }
+
+  #drawIfPending(core: Core): void {
+    if (!this.#pending) return;
+    this.#pending = undefined;
+    this.#widget.show(core, attributesOf(this));
+  }
+
   /** Any number of changes in one task make one redraw. */
   #schedule(): void {
     this.#pending ??= loadCore().then(
       (core) => {
-        this.#pending = undefined;
-        this.#widget.show(core, attributesOf(this));
+        this.#core = core;
+        for (const act of this.#waiting.splice(0)) this.#whenDrawn(act);
+        this.#drawIfPending(core);
       },
       (error: Error) => {
         this.#pending = undefined;

@@ -16,18 +16,18 @@ export class Player {
   speed = 1;
   /** Steps that the reader did not ask for are neither announced nor reported. */
   playing: "no" | "by reader" | "by itself" = "no";
-  readonly #context: WidgetControls;
+  readonly #widget: WidgetControls;
   readonly #host: Host;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #autoplays = false;
 
-  constructor(context: WidgetControls, host: Host) {
-    this.#context = context;
+  constructor(widget: WidgetControls, host: Host) {
+    this.#widget = widget;
     this.#host = host;
   }
 
   get #playhead(): Playhead | undefined {
-    const { snapshot } = this.#context;
+    const { snapshot } = this.#widget;
     return isPlayable(snapshot) ? snapshot.playhead : undefined;
   }
 
@@ -35,11 +35,20 @@ export class Player {
     const playhead = this.#playhead;
     if (!playhead) return;
     this.pause();
-    this.#context.change({ step: Math.max(playhead.first, Math.min(step, playhead.last)) });
+    this.#widget.change({ step: Math.max(playhead.first, Math.min(step, playhead.last)) });
   }
 
-  move(direction: 1 | -1): void {
-    if (this.#playhead) this.goTo(this.#neighbour(this.#playhead, direction));
+  /** As so many presses of Forward, or of Back if negative. False if there is no step that way. */
+  move(count: number): boolean {
+    const playhead = this.#playhead;
+    if (!playhead) return false;
+    const [direction, end] =
+      count > 0 ? ([1, playhead.last] as const) : ([-1, playhead.first] as const);
+    let { index } = playhead;
+    for (let left = Math.abs(count); left >= 1 && index !== end; left--)
+      index = this.#neighbour({ ...playhead, index }, direction);
+    this.goTo(index);
+    return index !== playhead.index;
   }
 
   /** The nearest reuse, or factor, in that direction. */
@@ -59,7 +68,7 @@ export class Player {
   /** Predict mode's next stop. */
   get nextQuestion(): number | undefined {
     if (!this.#playhead) return undefined;
-    const { predictMode } = this.#context;
+    const { predictMode } = this.#widget;
     const { index, last } = this.#playhead;
     const step = seek(index, last, (at) => predictMode.asksAt(at));
     return step > index && predictMode.asksAt(step) ? step : undefined;
@@ -71,13 +80,14 @@ export class Player {
   }
 
   toggle(): void {
-    const playhead = this.#playhead;
-    if (!playhead) return;
-    if (this.playing !== "no") this.pause();
-    else {
-      this.playing = "by reader";
-      this.#tick(true);
-    }
+    if (this.playing === "no") this.play();
+    else this.pause();
+  }
+
+  play(): void {
+    if (!this.#playhead || this.playing !== "no") return;
+    this.playing = "by reader";
+    this.#tick(true);
   }
 
   pause(): void {
@@ -108,26 +118,26 @@ export class Player {
     this.#timer = setTimeout(() => this.#tick(), MILLISECONDS_A_STEP / this.speed);
   }
 
-  #tick(mayRewind = this.#context.state.loop): void {
+  #tick(mayRewind = this.#widget.state.loop): void {
     const playhead = this.#playhead;
     if (!playhead || (playhead.index === playhead.last && !mayRewind)) {
       this.pause();
       return;
     }
     const step = playhead.index === playhead.last ? playhead.first : this.#neighbour(playhead, 1);
-    const isEnd = step === playhead.last && !this.#context.state.loop;
+    const isEnd = step === playhead.last && !this.#widget.state.loop;
     const isByReader = this.playing === "by reader";
-    if (isEnd || this.#context.predictMode.asksAt(step)) this.pause();
+    if (isEnd || this.#widget.predictMode.asksAt(step)) this.pause();
     else this.#wait();
     // Last, since a listener to the change may remove the element and so stop the timer.
-    if (isByReader) this.#context.change({ step });
+    if (isByReader) this.#widget.change({ step });
     else this.#host.advance(step);
   }
 
   #neighbour({ run, index, first, last }: Playhead, direction: 1 | -1): number {
     const { stops } = run.grains[this.grain];
     const stopsAt = (step: number): boolean =>
-      !stops || stops.includes(kindAt(run, step)) || this.#context.predictMode.asksAt(step);
+      !stops || stops.includes(kindAt(run, step)) || this.#widget.predictMode.asksAt(step);
     return seek(index, direction > 0 ? last : first, stopsAt);
   }
 }

@@ -5,7 +5,7 @@ import type { WidgetControls } from "./widget-controls.js";
 
 /** Predict mode: keeps the open question, the reader's answer to it, and the score. */
 export class PredictMode {
-  readonly #context: WidgetControls;
+  readonly #widget: WidgetControls;
   readonly #redraw: () => void;
   #run: Run | undefined;
   /** The quiz belongs to this step, and lapses when the player leaves it. */
@@ -14,8 +14,8 @@ export class PredictMode {
   /** Only the first answer to a question counts. */
   #wasRight = new Map<number, boolean>();
 
-  constructor(context: WidgetControls, redraw: () => void) {
-    this.#context = context;
+  constructor(widget: WidgetControls, redraw: () => void) {
+    this.#widget = widget;
     this.#redraw = redraw;
   }
 
@@ -64,7 +64,7 @@ export class PredictMode {
     if (cursor !== undefined) this.point(cursor + direction);
     else if (question?.about === "arc") this.point(question.from - 1);
     else if (question?.about === "factor")
-      this.point(this.#context.state.mode === "inverse" ? question.last : question.first + 1);
+      this.point(this.#widget.state.mode === "inverse" ? question.last : question.first + 1);
   }
 
   answer(guess: Guess): void {
@@ -73,7 +73,7 @@ export class PredictMode {
     if (!this.#wasRight.has(this.#index))
       this.#wasRight.set(this.#index, guess === question.answer);
     this.#quiz = { ...this.open, guess };
-    if (question.about === "call") this.#context.player.goTo(question.decidedAt);
+    if (question.about === "call") this.#widget.player.goTo(question.decidedAt);
     this.#redraw();
   }
 
@@ -84,6 +84,6 @@ export class PredictMode {
   }
 
   get #size(): number {
-    return this.#context.snapshot?.notation.size ?? 0;
+    return this.#widget.snapshot?.notation.size ?? 0;
   }
 }

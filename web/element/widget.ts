@@ -17,7 +17,7 @@ import { checkRecipe, DEFAULT_RECIPE, generateText, type Recipe } from "../word/
 import { InputError } from "../word/input-error.js";
 import { checkLength, TRACE_LIMIT } from "../word/limits.js";
 import { hostTheme, watchHostTheme } from "./host-theme.js";
-import { closeMenus, handleKey, keepKeyInside, pointAt } from "./input.js";
+import { handleKey, keepKeyInside, pointAt } from "./input.js";
 import { failure, layout } from "./parts/layout.js";
 import { Picture } from "./picture.js";
 import { Player } from "./player.js";
@@ -51,7 +51,7 @@ export class Widget implements WidgetControls {
   readonly #element: Element;
   readonly #frame = document.createElement("div");
   readonly #picture = new Picture((i, isTap) => pointAt(this, i, isTap));
-  #resolver: SnapshotBuilder | undefined;
+  #snapshots: SnapshotBuilder | undefined;
   /** Where the reader left each view of the present run. */
   #stepOfView: Partial<Record<View, number>> = {};
   #recipeProblem: string | undefined;
@@ -69,6 +69,7 @@ export class Widget implements WidgetControls {
     this.#frame.addEventListener("keydown", (event) => handleKey(this, event));
     for (const type of ["keydown", "keypress", "keyup"] as const)
       this.#frame.addEventListener(type, (event) => keepKeyInside(this, event));
+    this.#frame.addEventListener("toggle", () => this.#reportMenu(), { capture: true });
   }
 
   get playhead(): Playhead | undefined {
@@ -76,7 +77,7 @@ export class Widget implements WidgetControls {
   }
 
   get order(): Order | undefined {
-    return this.#resolver?.subject?.order();
+    return this.#snapshots?.subject?.order();
   }
 
   connect(): void {
@@ -86,14 +87,6 @@ export class Widget implements WidgetControls {
     this.#picture.watchSize(signal);
     this.#applyTheme();
     watchHostTheme(this.#element, () => this.#applyTheme(), signal);
-    this.#element.ownerDocument.addEventListener(
-      "pointerdown",
-      (event) => closeMenus(this.#frame, event),
-      {
-        signal,
-        passive: true,
-      },
-    );
   }
 
   disconnect(): void {
@@ -106,8 +99,8 @@ export class Widget implements WidgetControls {
     const isNewTheme = state.theme !== this.state.theme;
     if (RUN_NAMES.some((name) => state[name] !== this.state[name])) this.#stepOfView = {};
     this.state = state;
-    this.#resolver ??= new SnapshotBuilder(core);
-    const { snapshot, isStale, notices } = this.#resolver.resolve(state);
+    this.#snapshots ??= new SnapshotBuilder(core);
+    const { snapshot, isStale, notices } = this.#snapshots.resolve(state);
     const faults = [...problems, this.#recipeProblem].flatMap((text) => text ?? []);
     this.notices = [...faults.map((text) => ({ text, isProblem: true })), ...notices];
     this.snapshot = snapshot && this.predictMode.attach(snapshot, state.predict);
@@ -136,7 +129,7 @@ export class Widget implements WidgetControls {
 
   type(word: string, caret?: number): void {
     const { word: before, select, base, step } = this.state;
-    const length = this.#resolver?.lengthOf({ ...this.state, word });
+    const length = this.#snapshots?.lengthOf({ ...this.state, word });
     if (length !== undefined && caret !== undefined)
       this.#picture.reveal(Math.round((caret / word.length) * length) || 0);
     const isSelectionLost = length !== undefined && select !== null && select - base > length + 1;
@@ -183,8 +176,23 @@ export class Widget implements WidgetControls {
     }
   }
 
-  focusPicture(): void {
-    this.#picture.element.focus({ preventScroll: true });
+  focusPicture(options: FocusOptions = { preventScroll: true }): void {
+    (this.snapshot ? this.#picture.element : this.#wordField)?.focus(options);
+  }
+
+  selectWord(): void {
+    this.#wordField?.focus({ preventScroll: true });
+    this.#wordField?.select();
+  }
+
+  get #wordField(): HTMLTextAreaElement | null {
+    return this.#frame.querySelector("textarea");
+  }
+
+  /** An open menu is no part of the element's box, so a host that fits itself to it must be told. */
+  #reportMenu(): void {
+    const detail = this.#frame.querySelector(":popover-open")?.getBoundingClientRect() ?? null;
+    this.#element.dispatchEvent(new CustomEvent("menu", { detail }));
   }
 
   #applyTheme(): void {

@@ -1,39 +1,105 @@
 import { html, type TemplateResult } from "lit-html";
-import "./menu.css";
 
-/** A button that opens a sheet, as in the element's toolbar. */
+/** Between a sheet and its button, and between a sheet and the window's edge, in pixels. */
+const GAP = 5;
+
+/**
+ * A button that opens a sheet. `name` is its class, and must be unique in its document or shadow
+ * root. `onOpen` runs in the press that opens it, so it cannot undo any typing.
+ */
 export function menu(
   name: string,
-  summary: unknown,
+  label: unknown,
   content: unknown,
-  onOpen?: (details: HTMLDetailsElement) => void,
+  onOpen?: (sheet: HTMLElement) => void,
 ): TemplateResult {
-  const onToggle = ({ target }: Event): void => {
-    const details = target as HTMLDetailsElement;
-    if (details.open) onOpen?.(details);
-  };
-  const onKey = (event: KeyboardEvent): void => {
-    if (event.key === "Escape") closeMenu(event);
+  const toggle = (event: Event): void => {
+    event.preventDefault();
+    const { opener, sheet } = menuAt(event);
+    sheet.togglePopover();
+    if (!isOpen(sheet)) return;
+    // Safari gives a pressed button no focus.
+    opener.focus({ preventScroll: true });
+    onOpen?.(sheet);
+    follow(opener, sheet);
   };
   return html`
-    <details class="menu ${name}" @toggle=${onToggle} @keydown=${onKey}>
-      <summary>${summary}</summary>
-      <div class="sheet">${content}</div>
-    </details>`;
+    <div class="menu ${name}" @keydown=${closeOnEscape} @focusout=${closeOnLeaving}>
+      <button class="opener" type="button" popovertarget="${name}-sheet" @click=${toggle}>${label}</button>
+      <div class="sheet" id="${name}-sheet" popover>${content}</div>
+    </div>`;
 }
 
-export function closeMenu({ target }: Event): void {
-  const details = (target as Element).closest("details");
-  details?.removeAttribute("open");
-  details?.querySelector("summary")?.focus();
+/** Closes the menu in which `event` happened. */
+export function closeMenu(event: Event): void {
+  const { opener, sheet } = menuAt(event);
+  sheet.togglePopover(false);
+  opener.focus({ preventScroll: true });
 }
 
-/** Closes the menus in `root` when the pointer or the focus goes elsewhere. */
-export function closeMenusOnLeaving(root: Element, signal: AbortSignal): void {
-  const close = (event: Event): void => {
-    for (const details of root.querySelectorAll<HTMLDetailsElement>("details.menu[open]")) {
-      if (!event.composedPath().includes(details)) details.open = false;
-    }
-  };
-  for (const type of ["pointerdown", "focusin"]) addEventListener(type, close, { signal });
+function menuAt({ target }: Event): Record<"root" | "opener" | "sheet", HTMLElement> {
+  const root = (target as Element).closest(".menu") as HTMLElement;
+  const [opener, sheet] = root.children as Iterable<HTMLElement>;
+  return { root, opener, sheet };
 }
+
+function isOpen(sheet: Element): boolean {
+  return sheet.matches(":popover-open");
+}
+
+/** The browser would close it too, but a slide deck would also take the key as its own. */
+function closeOnEscape(event: KeyboardEvent): void {
+  if (event.key !== "Escape" || !isOpen(menuAt(event).sheet)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  closeMenu(event);
+}
+
+function closeOnLeaving(event: FocusEvent): void {
+  const { root, sheet } = menuAt(event);
+  const next = event.relatedTarget as Node | null;
+  // A press on the sheet's plain text hands the focus to a focusable ancestor.
+  if (next && !root.contains(next) && !next.contains(root)) sheet.togglePopover(false);
+}
+
+/** Frame by frame, since no event tells when scrolling, scaling or new text moves the button. */
+function follow(opener: HTMLElement, sheet: HTMLElement): void {
+  if (!isOpen(sheet)) return;
+  if (opener.offsetWidth === 0) sheet.hidePopover();
+  else place(opener, sheet);
+  requestAnimationFrame(() => follow(opener, sheet));
+}
+
+/** Below the button, or above it if only that fits, and never beyond the window's sides. */
+function place(opener: HTMLElement, sheet: HTMLElement): void {
+  const { style, ownerDocument: page } = sheet;
+  const { documentElement: root, body, fullscreenElement } = page;
+  const width = root.clientWidth;
+  const height = page.defaultView?.innerHeight ?? 0;
+  const button = opener.getBoundingClientRect();
+  const [above, below] = [button.top - 2 * GAP, height - button.bottom - 2 * GAP];
+
+  // The top layer escapes a slide's transform, though not its zoom.
+  const zoom = sheet.currentCSSZoom ?? 1;
+  const scale = button.width / Number.parseFloat(getComputedStyle(opener).width);
+  const canScroll =
+    (fullscreenElement ?? root) === root &&
+    ![root, body].some((box) => /hidden|clip/.test(getComputedStyle(box).overflowY));
+  style.scale = (scale / zoom).toFixed(2);
+  style.maxWidth = `${(width - 2 * GAP) / scale}px`;
+  // Where the page can grow, as in a frame that takes its height from it, the sheet stays whole.
+  style.maxHeight = canScroll ? "" : `${Math.max(above, below) / scale}px`;
+
+  const box = sheet.getBoundingClientRect();
+  const left = button.right - box.width >= GAP ? button.right - box.width : button.left;
+  const x = Math.max(GAP, Math.min(left, width - GAP - box.width));
+  const isAbove = box.height > below + 1 && box.height <= above + 1;
+  const y = isAbove ? button.top - GAP - box.height : button.bottom + GAP;
+  const shifted = (from: string, by: number): string =>
+    `${Math.round((Number.parseFloat(from) || 0) + by / zoom)}px`;
+  style.left = shifted(style.left, x - box.left);
+  style.top = shifted(style.top, y - box.top);
+}
+
+/** @deprecated A menu closes by itself. */
+export function closeMenusOnLeaving(_root: Element, _signal: AbortSignal): void {}

@@ -1,11 +1,10 @@
 import { html } from "lit-html";
 import type { Prose } from "../model/prose.js";
-import "./prose.css";
 
 /** A sentence of the model, in the colours of the picture. */
 export function prose(spans: Prose): unknown[] {
   return spans.map(({ text, meaning = "", isSymbols }) => {
     if (isSymbols) return html`<bdo dir="ltr" class="symbols ${meaning}">${text}</bdo>`;
-    return meaning ? html`<b class=${meaning}>${text}</b>` : text;
+    return meaning ? html`<b class="tinted ${meaning}">${text}</b>` : text;
   });
 }

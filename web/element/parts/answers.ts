@@ -5,48 +5,48 @@ import { OUTCOME_MEANING } from "../../model/narration/steps.js";
 import { OUTCOMES, type Quiz } from "../../model/question.js";
 import type { WidgetControls } from "../widget-controls.js";
 
-export function answers(context: WidgetControls, quiz: Quiz | undefined): TemplateResult {
-  const { right, answered } = context.predictMode.score;
+export function answers(widget: WidgetControls, quiz: Quiz | undefined): TemplateResult {
+  const { right, answered } = widget.predictMode.score;
   return html`
     <div class="answers">
-      ${quiz ? replies(context, quiz) : onward(context)}
+      ${quiz ? replies(widget, quiz) : onward(widget)}
       <span class="score">${answered > 0 ? `${right} of ${answered} right` : ""}</span>
     </div>`;
 }
 
-function replies(context: WidgetControls, { question, guess }: Quiz): TemplateResult[] {
-  const { predictMode, player } = context;
-  if (guess !== undefined) return [button(context, "primary", "Continue", () => player.move(1))];
+function replies(widget: WidgetControls, { question, guess }: Quiz): TemplateResult[] {
+  const { predictMode, player } = widget;
+  if (guess !== undefined) return [button(widget, "primary", "Continue", () => player.move(1))];
   const outcomes = question.about === "call" ? (Object.keys(OUTCOMES) as Outcome[]) : [];
   return [
     ...outcomes.map((outcome, k) =>
       button(
-        context,
-        OUTCOME_MEANING[outcome],
+        widget,
+        `tinted ${OUTCOME_MEANING[outcome]}`,
         html`<kbd>${k + 1}</kbd> ${OUTCOMES[outcome]}`,
         () => predictMode.answer(outcome),
       ),
     ),
-    button(context, "", "Skip", () => player.move(1)),
+    button(widget, "", "Skip", () => player.move(1)),
   ];
 }
 
-function onward(context: WidgetControls): unknown {
-  const step = context.player.nextQuestion;
+function onward(widget: WidgetControls): unknown {
+  const step = widget.player.nextQuestion;
   if (step === undefined) return "No questions are left.";
-  return button(context, "primary", "Next question", () => context.player.goTo(step));
+  return button(widget, "primary", "Next question", () => widget.player.goTo(step));
 }
 
 /** It vanishes once pressed, so the focus goes where the keys still work. */
 function button(
-  context: WidgetControls,
+  widget: WidgetControls,
   look: string,
   label: unknown,
   act: () => void,
 ): TemplateResult {
   const press = (): void => {
     act();
-    context.focusPicture();
+    widget.focusPicture();
   };
   return html`<button class=${look} @click=${press}>${label}</button>`;
 }

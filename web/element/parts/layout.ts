@@ -1,23 +1,24 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { isPlayable } from "../../model/snapshot.js";
+import { notice } from "../../ui/notice.js";
 import type { WidgetControls } from "../widget-controls.js";
 import { panels } from "./panels.js";
-import { playerBar } from "./player-bar.js";
+import { playerControls } from "./player-controls.js";
 import { tabs } from "./tabs.js";
 import { toolbar } from "./toolbar.js";
 
-export function layout(context: WidgetControls, picture: Element): TemplateResult {
-  const { state, snapshot } = context;
+export function layout(widget: WidgetControls, picture: Element): TemplateResult {
+  const { state, snapshot } = widget;
   const isFull = state.controls === "full";
   return html`
     <div class="widget" data-controls=${state.controls}>
-      ${isFull ? toolbar(context) : nothing}
-      ${notices(context)}
-      ${isFull ? tabs(context) : nothing}
+      ${isFull ? toolbar(widget) : nothing}
+      ${notices(widget)}
+      ${isFull ? tabs(widget) : nothing}
       <div class="stage" role=${isFull ? "tabpanel" : nothing} aria-label=${isFull ? state.view : nothing} ?hidden=${!snapshot}>
         ${picture}
-        ${isPlayable(snapshot) && state.controls !== "none" ? playerBar(context, snapshot.playhead) : nothing}
-        ${snapshot ? panels(context, snapshot) : nothing}
+        ${isPlayable(snapshot) && state.controls !== "none" ? playerControls(widget, snapshot.playhead) : nothing}
+        ${snapshot ? panels(widget, snapshot) : nothing}
       </div>
     </div>`;
 }
@@ -26,20 +27,16 @@ export function layout(context: WidgetControls, picture: Element): TemplateResul
 export function failure(reason?: string): TemplateResult {
   const advice =
     "This needs a current browser, and a page whose Content Security Policy allows 'wasm-unsafe-eval'.";
-  return html`${reason ? html`<p class="notice problem" role="alert">${reason} ${advice}</p>` : nothing}<slot></slot>`;
+  return html`${reason ? notice({ text: `${reason} ${advice}`, isProblem: true }) : nothing}<slot></slot>`;
 }
 
-function notices(context: WidgetControls): TemplateResult {
-  const items = context.notices.map(({ text, isProblem, offer }) => {
-    const accept = (): void => {
-      context.change(offer?.change ?? {});
-      context.focusPicture();
+function notices(widget: WidgetControls): TemplateResult[] {
+  return widget.notices.map(({ text, isProblem, offer }) => {
+    if (!offer || widget.state.controls !== "full") return notice({ text, isProblem });
+    const act = (): void => {
+      widget.change(offer.change);
+      widget.focusPicture();
     };
-    return html`
-      <p class="notice ${isProblem ? "problem" : ""}" role=${isProblem ? "alert" : "status"}>
-        <span>${text}</span>
-        ${offer && context.state.controls === "full" ? html`<button @click=${accept}>${offer.label}</button>` : nothing}
-      </p>`;
+    return notice({ text, isProblem, actions: [{ label: offer.label, act }] });
   });
-  return html`${items}`;
 }

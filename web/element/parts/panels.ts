@@ -1,18 +1,18 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { captionOf } from "../../model/narration/caption.js";
-import type { Prose } from "../../model/prose.js";
 import { type Listing, pseudocodeOf } from "../../model/pseudocode.js";
 import { isPlayable, type Snapshot, type StepsSnapshot } from "../../model/snapshot.js";
+import { prose } from "../../ui/prose.js";
 import { formatCount } from "../../word/input-error.js";
 import type { WidgetControls } from "../widget-controls.js";
 import { answers } from "./answers.js";
 
 /** The sentence about the picture, with the counters and the pseudocode beside it. */
 export function panels(
-  context: WidgetControls,
+  widget: WidgetControls,
   snapshot: Snapshot,
 ): TemplateResult | typeof nothing {
-  const isBare = context.state.controls === "none";
+  const isBare = widget.state.controls === "none";
   if (isBare && snapshot.view === "structure" && snapshot.selected === undefined) return nothing;
   const { headline, sentence } = captionOf(snapshot);
   const playing = isPlayable(snapshot) ? snapshot : undefined;
@@ -20,26 +20,19 @@ export function panels(
   return html`
     <div class="panels" data-view=${snapshot.view}>
       <div class="panel caption" part="caption">
-        <div class="told" aria-live=${context.player.playing === "by itself" ? "off" : "polite"} aria-atomic="true">
-          <span class="hidden">${playing ? `Step ${playing.playhead.index}.` : ""} ${cursor === undefined ? "" : `Position ${snapshot.notation.at(cursor)}.`}</span>
+        <div class="told" aria-live=${widget.player.playing === "by itself" ? "off" : "polite"} aria-atomic="true">
+          <span class="visually-hidden">${playing ? `Step ${playing.playhead.index}.` : ""} ${cursor === undefined ? "" : `Position ${snapshot.notation.at(cursor)}.`}</span>
           <p class="headline">${prose(headline)}</p>
           <p class="sentence">${prose(sentence)}</p>
         </div>
-        ${isBare ? nothing : belowCaption(context, snapshot)}
+        ${isBare ? nothing : belowCaption(widget, snapshot)}
       </div>
       ${playing && !isBare ? pseudocodeOf(playing).map(listing) : nothing}
     </div>`;
 }
 
-function prose(spans: Prose): unknown[] {
-  return spans.map(({ text, meaning, isSymbols }) => {
-    if (isSymbols) return html`<bdo dir="ltr" class="symbols ${meaning ?? ""}">${text}</bdo>`;
-    return meaning ? html`<span class="tinted ${meaning}">${text}</span>` : text;
-  });
-}
-
-function belowCaption(context: WidgetControls, snapshot: Snapshot): unknown {
-  if (isPlayable(snapshot) && context.state.predict) return answers(context, snapshot.quiz);
+function belowCaption(widget: WidgetControls, snapshot: Snapshot): unknown {
+  if (isPlayable(snapshot) && widget.state.predict) return answers(widget, snapshot.quiz);
   return snapshot.view === "steps" ? counters(snapshot) : nothing;
 }
 

@@ -1,8 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { Mode } from "../../engine/analysis.js";
 import type { View } from "../../model/state.js";
+import { modeChoice } from "../../ui/options.js";
 import type { WidgetControls } from "../widget-controls.js";
-import { choice } from "./controls.js";
 
 const VIEWS: [View, string][] = [
   ["structure", "Structure"],
@@ -10,15 +9,11 @@ const VIEWS: [View, string][] = [
   ["factors", "Factors"],
   ["compare", "Compare"],
 ];
-const MODES: [Mode, string][] = [
-  ["inverse", "Inverse λ⁻¹"],
-  ["standard", "Standard λ"],
-];
 
-export function tabs(context: WidgetControls): TemplateResult {
-  const { view: current, mode } = context.state;
+export function tabs(widget: WidgetControls): TemplateResult {
+  const { view: current, mode } = widget.state;
   const open = (view: View): void => {
-    if (view !== current) context.openView(view);
+    if (view !== current) widget.openView(view);
   };
   const onKey = (event: KeyboardEvent): void => {
     const index = VIEWS.findIndex(([view]) => view === current);
@@ -33,13 +28,13 @@ export function tabs(context: WidgetControls): TemplateResult {
     // After a click, the arrow keys are expected to work the picture.
     const onClick = (): void => {
       open(view);
-      context.focusPicture();
+      widget.focusPicture();
     };
     return html`<button role="tab" aria-selected=${view === current} tabindex=${view === current ? 0 : -1} @click=${onClick}>${label}</button>`;
   };
   return html`
     <div class="tabs" part="tabs">
       <div role="tablist" aria-label="View" @keydown=${onKey}>${VIEWS.map(tab)}</div>
-      ${current === "compare" ? nothing : choice("Mode", MODES, mode, (chosen) => context.change({ mode: chosen, step: 0 }))}
+      ${current === "compare" ? nothing : modeChoice(mode, (chosen) => widget.change({ mode: chosen, step: 0 }))}
     </div>`;
 }

@@ -1,21 +1,21 @@
 import { html, type TemplateResult } from "lit-html";
+import { optionsMenu } from "../../ui/options.js";
 import type { WidgetControls } from "../widget-controls.js";
 import { examplesMenu } from "./examples.js";
-import { optionsMenu } from "./options.js";
 
-export function toolbar(context: WidgetControls): TemplateResult {
-  const { word, symbols } = context.state;
+export function toolbar(widget: WidgetControls): TemplateResult {
+  const { word, symbols } = widget.state;
   const onInput = (event: InputEvent): void => {
     const { value, selectionStart } = event.target as HTMLTextAreaElement;
     const isKeystroke =
       /^(insertText|deleteContent)/.test(event.inputType) &&
       Math.abs(value.length - word.length) <= 2;
-    context.type(value, isKeystroke ? selectionStart : undefined);
+    widget.type(value, isKeystroke ? selectionStart : undefined);
   };
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
     event.preventDefault();
-    context.focusPicture();
+    widget.focusPicture();
   };
   // A text area, because a one-line field would turn pasted line ends into something else.
   return html`
@@ -24,8 +24,8 @@ export function toolbar(context: WidgetControls): TemplateResult {
         autocapitalize="off" autocomplete="off" autocorrect="off"
         placeholder=${symbols === "text" ? "Type a word" : "Type integers, such as 3 1 4 15 9"}
         .value=${word} @input=${onInput} @keydown=${onKey}></textarea>
-      ${examplesMenu(context)}
-      ${optionsMenu(context)}
+      ${examplesMenu(widget)}
+      ${optionsMenu(widget)}
       <slot name="actions"></slot>
     </div>`;
 }

@@ -1,8 +1,8 @@
 import { themeStyles } from "../../paint/theme-styles.js";
+import ui from "../../ui/ui.css?inline";
 import controls from "./controls.css?inline";
 import frame from "./frame.css?inline";
 import panels from "./panels.css?inline";
-import player from "./player.css?inline";
 
 const sheets = new WeakMap<Document, CSSStyleSheet>();
 
@@ -16,7 +16,7 @@ export function adoptStyles(root: ShadowRoot): void {
   let sheet = sheets.get(page);
   if (!sheet) {
     sheet = new page.defaultView.CSSStyleSheet();
-    sheet.replaceSync([frame, themeStyles(".frame"), controls, player, panels].join("\n"));
+    sheet.replaceSync([ui, frame, themeStyles(".frame"), controls, panels].join("\n"));
     sheets.set(page, sheet);
   }
   if (!root.adoptedStyleSheets.includes(sheet))

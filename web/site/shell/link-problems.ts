@@ -1,7 +1,8 @@
 // Tells the reader what was wrong with the link, on the site and in embed.html alike.
-import { html, render } from "lit-html";
+import { render } from "lit-html";
 import type { Fields } from "../../model/link.js";
 import { NAMES } from "../../model/state.js";
+import { notice } from "../../ui/notice.js";
 import { quote } from "../../word/input-error.js";
 
 /** A field that nothing reads is most likely the rest of a word with an unescaped & in it. */
@@ -14,7 +15,7 @@ export function strayFields(fields: Fields, pageFields: readonly string[] = []):
 
 export function showProblems(problems: readonly string[]): void {
   render(
-    problems.map((text) => html`<p class="notice problem" role="alert">${text}</p>`),
+    problems.map((text) => notice({ text, isProblem: true })),
     document.querySelector("#link-problems") as HTMLElement,
   );
 }

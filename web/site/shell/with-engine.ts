@@ -1,5 +1,6 @@
-import { html, render } from "lit-html";
+import { render } from "lit-html";
 import { type Core, loadCore } from "../../engine/core.js";
+import { notice } from "../../ui/notice.js";
 import type { Route } from "./router.js";
 
 type Show = (route: Route) => void;
@@ -12,8 +13,7 @@ export function withEngine(
 ): Show {
   const opened = loadCore().then(
     (core) => (signal.aborted ? undefined : open(core)),
-    (error: Error) =>
-      void render(html`<p class="notice problem" role="alert">${error.message}</p>`, root),
+    (error: Error) => void render(notice({ text: error.message, isProblem: true }), root),
   );
   return (route) => void opened.then((show) => signal.aborted || show?.(route));
 }
