@@ -164,12 +164,19 @@ test("on a phone in the dark, no screen is wider than the window", async () => {
 });
 
 test("every link of the lecture plan opens cleanly, and the plan adds up to 45 minutes", async () => {
-  const manual = readFileSync(new URL("../../../docs/teaching.md", import.meta.url), "utf8");
-  const slots = [...manual.matchAll(/Minutes (\d+)–(\d+)/g)];
+  const address = new URL("../../../docs/teaching.md", import.meta.url);
+  const manual = readFileSync(address, "utf8");
+  const slots = [...manual.matchAll(/^\| (\d+)–(\d+) +\|(.*?)\|(.*?)\|/gm)];
   expect([...slots.map((slot) => slot[1]), "45"]).toEqual(["0", ...slots.map((slot) => slot[2])]);
-  const links = [...manual.matchAll(/\(\.\.\/dist\/site\/index\.html(#[^)]+)\)/g)].map(
-    (link) => link[1],
-  );
+  const links = [...manual.matchAll(/`(#(?:page|word)=[^`]+)`/g)].map((link) => link[1]);
+  for (const [, , , lessonCell, screensCell] of slots) {
+    const [, lesson, file] = /\[`(.+)`\]\((.+)\)/.exec(lessonCell) ?? [];
+    for (const [, screen] of screensCell.matchAll(/`(.+?)`/g)) {
+      expect(readFileSync(new URL(file, address), "utf8")).toContain(`{#${screen}}`);
+      links.push(`#page=lessons&lesson=${lesson}&screen=${screen}`);
+    }
+  }
+  expect(manual).not.toContain("](../dist/");
   expect(links.length).toBeGreaterThan(20);
 
   const page = await browser.site();
