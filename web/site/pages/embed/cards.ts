@@ -5,7 +5,7 @@ import type { Attributes } from "../../../model/state.js";
 import { download } from "../../shell/download.js";
 import { fitsInHtml, iframeSnippet, SCRIPT_NAME, scriptSnippet } from "./snippets.js";
 
-export interface Offering {
+export interface SnippetContext {
   readonly attributes: Attributes;
   readonly address: string;
   readonly height: number;
@@ -24,19 +24,19 @@ export function defaultAddress(): string {
   return isSingleFile() ? "embed.html" : new URL("embed.html", location.href).href;
 }
 
-export function scriptCard(offering: Offering): TemplateResult {
+export function scriptCard(context: SnippetContext): TemplateResult {
   const save = (): void => download(SCRIPT_NAME, script, "text/javascript");
   return html`
     <section class="embed-card" aria-label="Script">
       <h3>With a script</h3>
       <p>Put <code>${SCRIPT_NAME}</code> beside your page and paste these two lines. It needs no server and fetches nothing.</p>
-      ${fitsInHtml(offering.attributes) ? nothing : html`<p class="notice problem" role="alert">HTML cannot hold a NUL or half a surrogate pair, and this word has one. Use the iframe.</p>`}
-      ${snippet(offering, scriptSnippet(offering.attributes), html`<button @click=${save}>Download the script</button>`)}
+      ${fitsInHtml(context.attributes) ? nothing : html`<p class="notice problem" role="alert">HTML cannot hold a NUL or half a surrogate pair, and this word has one. Use the iframe.</p>`}
+      ${snippet(context, scriptSnippet(context.attributes), html`<button @click=${save}>Download the script</button>`)}
     </section>`;
 }
 
-export function iframeCard(offering: Offering): TemplateResult {
-  const { attributes, address, height, setAddress } = offering;
+export function iframeCard(context: SnippetContext): TemplateResult {
+  const { attributes, address, height, setAddress } = context;
   const warning = address === defaultAddress() ? addressWarning() : undefined;
   return html`
     <section class="embed-card" aria-label="Iframe">
@@ -46,7 +46,7 @@ export function iframeCard(offering: Offering): TemplateResult {
         <input spellcheck="false" .value=${address} @input=${({ target }: Event) => setAddress((target as HTMLInputElement).value)}>
       </label>
       ${warning ? html`<p class="notice">${warning} Publish the site’s folder, and give its address here.</p>` : nothing}
-      ${snippet(offering, iframeSnippet(attributes, address, height))}
+      ${snippet(context, iframeSnippet(attributes, address, height))}
     </section>`;
 }
 
@@ -56,7 +56,7 @@ function addressWarning(): string | undefined {
   return isLocal ? "This address works only on your computer." : undefined;
 }
 
-function snippet({ copied, copy }: Offering, text: string, more?: TemplateResult): TemplateResult {
+function snippet({ copied, copy }: SnippetContext, text: string, more?: TemplateResult): TemplateResult {
   const outcome = copied?.isCopied
     ? "Copied."
     : "The browser refused. Select the text and copy it.";

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { hasSteps, readRange, type State } from "../../../model/state.js";
 import { formatCount } from "../../../word/input-error.js";
 
-export interface Choosing {
+export interface ChoicesContext {
   readonly state: State;
   readonly stepCount: number;
   /** As typed, which may not be a range yet. */
@@ -18,8 +18,8 @@ const MENUS = {
   theme: { auto: "As the page", light: "Light", dark: "Dark" },
 };
 
-export function choices(choosing: Choosing): TemplateResult {
-  const { state, stepCount, rangeText, choose, typeRange } = choosing;
+export function choices(context: ChoicesContext): TemplateResult {
+  const { state, stepCount, rangeText, choose, typeRange } = context;
   const isRangeBad = rangeText.trim() !== "" && !readRange(rangeText);
   const menu = (name: keyof typeof MENUS, label: string): TemplateResult => html`
     <label>${label}

@@ -11,7 +11,7 @@ import {
 import { copyText } from "../../shell/download.js";
 import { setAttributes } from "../../shell/linked-element.js";
 import { type Route, remember } from "../../shell/router.js";
-import { defaultAddress, iframeCard, type Offering, scriptCard } from "./cards.js";
+import { defaultAddress, iframeCard, type SnippetContext, scriptCard } from "./cards.js";
 import { choices } from "./choices.js";
 
 const LONG_WORD =
@@ -28,7 +28,7 @@ export class SnippetBuilder {
   #state = DEFAULT_STATE;
   #rangeText = "";
   #address = defaultAddress();
-  #copied: Offering["copied"];
+  #copied: SnippetContext["copied"];
 
   constructor(root: HTMLElement, explored: Explored, signal: AbortSignal) {
     this.#explored = explored;
@@ -80,7 +80,7 @@ export class SnippetBuilder {
   }
 
   #render(): void {
-    const offering: Offering = {
+    const context: SnippetContext = {
       attributes: writeState(this.#state),
       address: this.#address,
       height: Math.ceil(this.#preview.offsetHeight / 10) * 10,
@@ -112,7 +112,7 @@ export class SnippetBuilder {
             ${this.#preview}
             <p>A live preview. What you change in it goes into the snippets.</p>
           </section>
-          <div>${scriptCard(offering)} ${iframeCard(offering)}</div>
+          <div>${scriptCard(context)} ${iframeCard(context)}</div>
         </div>`,
       this.#root,
     );

@@ -11,7 +11,7 @@ import { ElementPicture } from "./element-picture.js";
 import { IllustrationPicture } from "./illustration-picture.js";
 import { ILLUSTRATIONS } from "./illustrations.js";
 import type { LessonPicture, OnMove } from "./picture.js";
-import { fieldsAt, neighbour, type Place, readPlace, wordAt } from "./place.js";
+import { fieldsAt, neighbour, type LessonPlace, readPlace, wordAt } from "./place.js";
 import { screenLayout } from "./screen-layout.js";
 
 /** The Lessons page: the table of contents, or one screen. */
@@ -19,7 +19,7 @@ export class Course implements Stage {
   readonly #root: HTMLElement;
   readonly #core: Core;
   readonly #presentButtons = presentButtons();
-  #shown: { place: Place; picture: LessonPicture } | undefined;
+  #shown: { place: LessonPlace; picture: LessonPicture } | undefined;
 
   constructor(root: HTMLElement, core: Core) {
     this.#root = root;
@@ -64,12 +64,12 @@ export class Course implements Stage {
     }
   }
 
-  #move(place: Place): void {
+  #move(place: LessonPlace): void {
     this.#show(place);
     remember(fieldsAt(place));
   }
 
-  #show(place: Place | undefined, problems: readonly string[] = []): void {
+  #show(place: LessonPlace | undefined, problems: readonly string[] = []): void {
     const layout = place ? this.#screen(place) : contents();
     if (!place) this.#shown = undefined;
     const alerts = problems.map((text) => html`<p class="notice problem" role="alert">${text}</p>`);
@@ -77,7 +77,7 @@ export class Course implements Stage {
     document.title = `${place?.screen.title ?? "Lessons"} · The Inverse Lyndon Array`;
   }
 
-  #screen(place: Place): unknown {
+  #screen(place: LessonPlace): unknown {
     const { lesson, screen } = place;
     const picture =
       this.#shown?.place.screen === screen ? this.#shown.picture : this.#pictureFor(place);
@@ -95,7 +95,7 @@ export class Course implements Stage {
     return screenLayout({ place, picture, notice, presentButtons: this.#presentButtons, type });
   }
 
-  #pictureFor({ screen }: Place): LessonPicture {
+  #pictureFor({ screen }: LessonPlace): LessonPicture {
     const onMove: OnMove = (change) => {
       if (this.#shown) this.#move({ ...this.#shown.place, ...change });
     };

@@ -4,14 +4,14 @@ import type { Fields } from "../../../model/link.js";
 import { type Attributes, hasSteps, readState } from "../../../model/state.js";
 import { focusPart, stepElement } from "../../present/element-parts.js";
 import { fieldsOf, setAttributes } from "../../shell/linked-element.js";
-import { apology, stepsAbout } from "./focus.js";
+import { noSuchSteps, stepsAbout } from "./focus.js";
 import type { LessonPicture, OnMove } from "./picture.js";
-import { type Place, wordAt } from "./place.js";
+import { type LessonPlace, wordAt } from "./place.js";
 
 /** One of the element's views, opened on the part of the run that the screen is about. */
 export class ElementPicture implements LessonPicture {
   readonly element = document.createElement("inverse-lyndon");
-  #subject: AnalysedWord | undefined;
+  #analysed: AnalysedWord | undefined;
   #isAboutTheEnd = false;
 
   constructor(onMove: OnMove) {
@@ -21,23 +21,23 @@ export class ElementPicture implements LessonPicture {
     });
   }
 
-  show(core: Core, place: Place): string | undefined {
+  show(core: Core, place: LessonPlace): string | undefined {
     const { show: view, mode, focus, ...pinned } = place.screen.picture;
     const own: Attributes = place.word === undefined ? pinned : {};
     const attributes: Attributes = { ...own, word: wordAt(place), view, mode, controls: "player" };
     const { state } = readState(attributes);
-    if (!this.#subject?.matches(state)) this.#subject = new AnalysedWord(core, state);
-    const subject = this.#subject;
+    if (!this.#analysed?.matches(state)) this.#analysed = new AnalysedWord(core, state);
+    const analysed = this.#analysed;
 
     let notice: string | undefined;
     if (hasSteps(view)) {
-      const run = view === "steps" ? subject.lceRun(state.mode) : subject.factorRun(state.mode);
+      const run = view === "steps" ? analysed.lceRun(state.mode) : analysed.factorRun(state.mode);
       const steps = focus && stepsAbout(run, focus);
-      if (focus && !steps) notice = apology(focus);
+      if (focus && !steps) notice = noSuchSteps(focus);
       attributes.range ??= steps?.join("-");
       attributes.step = String(place.step ?? own.step ?? (focus === "end" ? run.last : 0));
     } else {
-      attributes.select = String(place.select ?? own.select ?? longestBorderAt(subject));
+      attributes.select = String(place.select ?? own.select ?? longestBorderAt(analysed));
     }
     this.#isAboutTheEnd = focus === "end";
     // The reader turns this on by key, and it lasts as long as the screen.
@@ -63,7 +63,7 @@ export class ElementPicture implements LessonPicture {
 }
 
 /** As displayed. Where there is no border, the first letter. */
-function longestBorderAt(subject: AnalysedWord): number {
-  const { nlce } = subject.analysis("inverse");
+function longestBorderAt(analysed: AnalysedWord): number {
+  const { nlce } = analysed.analysis("inverse");
   return nlce.reduce((best, border, i) => (border > nlce[best] ? i : best), 1) + 1;
 }

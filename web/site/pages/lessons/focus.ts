@@ -18,7 +18,7 @@ const WANTED: Record<Focus, string> = {
   seam: "cut between two factors",
 };
 
-export function apology(focus: Focus): string {
+export function noSuchSteps(focus: Focus): string {
   return `The run on this word has no ${WANTED[focus]}, so here is all of it.`;
 }
 

@@ -9,7 +9,7 @@ import { Specimen } from "../../illustrations/specimen.js";
 import { ILLUSTRATIONS } from "./illustrations.js";
 import type { IllustrationName } from "./lesson.js";
 import type { LessonPicture, OnMove } from "./picture.js";
-import { type Place, wordAt } from "./place.js";
+import { type LessonPlace, wordAt } from "./place.js";
 
 /** A scene is enlarged up to this factor, and up to this height, which leaves room for its caption. */
 const [MOST_ZOOM, TALLEST] = [1.5, 420];
@@ -47,7 +47,7 @@ export class IllustrationPicture implements LessonPicture {
     });
   }
 
-  show(core: Core, place: Place): string | undefined {
+  show(core: Core, place: LessonPlace): string | undefined {
     const { picture } = place.screen;
     const symbols = [...wordAt(place).normalize()];
     const specimen = new Specimen(core, symbols.slice(0, ROOM).join(""));
@@ -69,7 +69,7 @@ export class IllustrationPicture implements LessonPicture {
     this.#svg.parentElement?.focus({ preventScroll: true });
   }
 
-  exploreFields(place: Place): Fields {
+  exploreFields(place: LessonPlace): Fields {
     return { word: wordAt(place), mode: place.screen.picture.mode };
   }
 

@@ -6,7 +6,7 @@ import { quote } from "../../../word/input-error.js";
 import type { Lesson, Screen } from "./lesson.js";
 
 /** `word`, `step` and `select` are set once the reader has changed them. */
-export interface Place {
+export interface LessonPlace {
   readonly lesson: Lesson;
   readonly screen: Screen;
   readonly word?: string;
@@ -14,12 +14,12 @@ export interface Place {
   readonly select?: number;
 }
 
-const PLACES: readonly Place[] = lessons.flatMap((lesson) =>
+const PLACES: readonly LessonPlace[] = lessons.flatMap((lesson) =>
   lesson.screens.map((screen) => ({ lesson, screen })),
 );
 
 /** Without a place, the link leads to the table of contents. */
-export function readPlace(fields: Fields): { place?: Place; problems: string[] } {
+export function readPlace(fields: Fields): { place?: LessonPlace; problems: string[] } {
   if (fields.lesson === undefined) return { problems: [] };
   const lesson = lessons.find(({ name }) => name === fields.lesson);
   if (!lesson) return { problems: [`There is no lesson named ${quote(fields.lesson)}.`] };
@@ -35,7 +35,7 @@ export function readPlace(fields: Fields): { place?: Place; problems: string[] }
   return { place: { lesson, screen, word, step, select: state.select ?? undefined }, problems };
 }
 
-export function fieldsAt({ lesson, screen, word, step, select }: Place): Fields {
+export function fieldsAt({ lesson, screen, word, step, select }: LessonPlace): Fields {
   return {
     page: "lessons",
     lesson: lesson.name,
@@ -46,15 +46,15 @@ export function fieldsAt({ lesson, screen, word, step, select }: Place): Fields 
   };
 }
 
-export function linkTo(place: Place): string {
+export function linkTo(place: LessonPlace): string {
   return writeFragment(fieldsAt(place));
 }
 
 /** The screen before or after, across lessons. */
-export function neighbour({ screen }: Place, direction: 1 | -1): Place | undefined {
+export function neighbour({ screen }: LessonPlace, direction: 1 | -1): LessonPlace | undefined {
   return PLACES[PLACES.findIndex((place) => place.screen === screen) + direction];
 }
 
-export function wordAt({ word, screen }: Place): string {
+export function wordAt({ word, screen }: LessonPlace): string {
   return word ?? screen.picture.word;
 }

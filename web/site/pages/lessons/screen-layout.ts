@@ -3,10 +3,10 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { writeFragment } from "../../../model/link.js";
 import type { Notice } from "../../../model/notices.js";
 import type { LessonPicture } from "./picture.js";
-import { linkTo, neighbour, type Place, wordAt } from "./place.js";
+import { linkTo, neighbour, type LessonPlace, wordAt } from "./place.js";
 
 export interface ScreenContext {
-  readonly place: Place;
+  readonly place: LessonPlace;
   readonly picture: LessonPicture;
   readonly notice: Notice | undefined;
   readonly presentButtons: Element;

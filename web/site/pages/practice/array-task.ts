@@ -3,10 +3,10 @@ import { say } from "../../../model/prose.js";
 import { prose } from "../../../ui/prose.js";
 import { range, type Specimen } from "../../illustrations/specimen.js";
 import { faultOfEntry, solutionOfEntry } from "./array-feedback.js";
-import type { Feedback, Task } from "./task.js";
+import type { Feedback, ExerciseTask } from "./task.js";
 import { letterCell } from "./word-row.js";
 
-export class ArrayTask implements Task {
+export class ArrayTask implements ExerciseTask {
   readonly title = "Fill in the Inverse Lyndon array";
   readonly instructions = html`
     Under each position, write the length of the longest inverse Lyndon word that starts there. An

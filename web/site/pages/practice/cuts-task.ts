@@ -4,10 +4,10 @@ import { plural } from "../../../word/input-error.js";
 import { spell } from "../../illustrations/illustration.js";
 import { range, type Specimen } from "../../illustrations/specimen.js";
 import { faultsOfCuts, piecesOf, solutionOfPiece } from "./cuts-feedback.js";
-import type { Feedback, Task } from "./task.js";
+import type { Feedback, ExerciseTask } from "./task.js";
 import { letterCell } from "./word-row.js";
 
-export class CutsTask implements Task {
+export class CutsTask implements ExerciseTask {
   readonly title = "Cut the word into its ICFL";
   readonly instructions = html`
     Mark the gaps where the canonical inverse Lyndon factorization cuts the word. Each piece must be an

@@ -17,7 +17,7 @@ import {
   readExercise,
   wordFor,
 } from "./exercise.js";
-import type { Task } from "./task.js";
+import type { ExerciseTask } from "./task.js";
 
 const TASK_LABELS = { array: "Fill in λ⁻¹", icfl: "Cut into ICFL" } as const;
 const PREDICT = "#word=dabadabdabdadac&view=steps&step=41&predict=";
@@ -28,7 +28,7 @@ export class Practice implements Stage {
   readonly #core: Core;
   readonly #presentButtons = presentButtons();
   /** Answers survive a visit to another exercise, or to a lesson. */
-  static readonly #tasks = new Map<string, Task>();
+  static readonly #tasks = new Map<string, ExerciseTask>();
   #exercise = readExercise({}).exercise;
   #problems: readonly string[] = [];
   #isChecked = false;
@@ -73,7 +73,7 @@ export class Practice implements Stage {
     return writeFragment(fieldsOfExercise({ ...this.#exercise, ...change }));
   }
 
-  #task(): Task {
+  #task(): ExerciseTask {
     let task = Practice.#tasks.get(this.#link());
     if (!task) {
       const specimen = new Specimen(this.#core, wordFor(this.#core, this.#exercise));
@@ -144,7 +144,7 @@ export class Practice implements Stage {
   }
 }
 
-function feedback(task: Task): TemplateResult {
+function feedback(task: ExerciseTask): TemplateResult {
   const { isSolved, summary, reasons } = task.feedback();
   return html`
     <div class="feedback ${isSolved ? "right" : ""}">

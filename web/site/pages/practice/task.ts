@@ -8,7 +8,7 @@ export interface Feedback {
 }
 
 /** One exercise, with the reader's answer so far. */
-export interface Task {
+export interface ExerciseTask {
   readonly title: string;
   readonly instructions: TemplateResult;
   /** The link to the screen that teaches it. */
