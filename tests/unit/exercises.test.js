@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { loadCore } from "../../web/engine/core.ts";
 import { plainText } from "../../web/model/prose.ts";
-import { Specimen } from "../../web/site/illustrations/specimen.ts";
+import { ShortWord } from "../../web/site/illustrations/shortWord.ts";
 import { faultOfEntry, solutionOfEntry } from "../../web/site/pages/practice/array-feedback.ts";
 import { faultsOfCuts } from "../../web/site/pages/practice/cuts-feedback.ts";
 import { readExercise, wordFor } from "../../web/site/pages/practice/exercise.ts";
@@ -60,13 +60,13 @@ describe.each(["easy", "medium", "hard"])("%s words are instructive", (level) =>
 
 test("only the right entry passes, and every reason is true", () => {
   for (const word of [...oracle.allWords("ab", 6), ...wordsOf("array", "medium")]) {
-    const specimen = new Specimen(core, word);
+    const shortWord = new ShortWord(core, word);
     oracle.inverseLyndonArray(word).forEach((length, i) => {
       const factor = word.slice(i, i + length);
       const root = length - (oracle.borders(factor)[0] ?? 0);
-      expect(plainText(solutionOfEntry(specimen, i).factor)).toBe(factor);
+      expect(plainText(solutionOfEntry(shortWord, i).factor)).toBe(factor);
       for (let guess = 1; guess <= word.length + 1; guess++) {
-        const reason = plainText(faultOfEntry(specimen, i, String(guess)) ?? []);
+        const reason = plainText(faultOfEntry(shortWord, i, String(guess)) ?? []);
         if (guess === length) expect(reason).toBe("");
         else if (i + guess > word.length)
           expect(reason).toContain(`only ${word.length - i} letter`);
@@ -86,14 +86,14 @@ test("only the right entry passes, and every reason is true", () => {
 });
 
 test.each(["", "x", "-1", "1.5", "0"])("the entry %j is refused with a reason", (entry) => {
-  expect(plainText(faultOfEntry(new Specimen(core, "ab"), 0, entry))).toMatch(
+  expect(plainText(faultOfEntry(new ShortWord(core, "ab"), 0, entry))).toMatch(
     /whole number|no entry is 0/,
   );
 });
 
 test("of all ways to cut a word only ICFL passes, and the others are told each rule they break", () => {
   for (const word of [...oracle.allWords("ab", 6).slice(1), "ababbabba"]) {
-    const specimen = new Specimen(core, word);
+    const shortWord = new ShortWord(core, word);
     const passing = [];
     for (let mask = 0; mask < 2 ** (word.length - 1); mask++) {
       const cuts = [...Array(word.length + 1).keys()].filter(
@@ -108,7 +108,7 @@ test("of all ways to cut a word only ICFL passes, and the others are told each r
           .filter(Boolean)
           .map((rule) => [k, rule]);
       });
-      const faults = faultsOfCuts(specimen, cuts);
+      const faults = faultsOfCuts(shortWord, cuts);
       expect(faults.map(({ piece, rule }) => [piece, rule])).toEqual(broken);
       if (faults.length === 0) passing.push(pieces);
     }
@@ -125,6 +125,6 @@ test.each([
   ["babb", [0, 4], "babb is not an inverse Lyndon word: its suffix bb is greater."],
 ])("%s cut at %j is told why", (word, cuts, reason) => {
   expect(
-    faultsOfCuts(new Specimen(core, word), cuts).map((fault) => plainText(fault.reason)),
+    faultsOfCuts(new ShortWord(core, word), cuts).map((fault) => plainText(fault.reason)),
   ).toContain(reason);
 });

@@ -56,7 +56,11 @@ function addressWarning(): string | undefined {
   return isLocal ? "This address works only on your computer." : undefined;
 }
 
-function snippet({ copied, copy }: SnippetContext, text: string, more?: TemplateResult): TemplateResult {
+function snippet(
+  { copied, copy }: SnippetContext,
+  text: string,
+  more?: TemplateResult,
+): TemplateResult {
   const outcome = copied?.isCopied
     ? "Copied."
     : "The browser refused. Select the text and copy it.";

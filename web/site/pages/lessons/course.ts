@@ -11,7 +11,7 @@ import { ElementPicture } from "./element-picture.js";
 import { IllustrationPicture } from "./illustration-picture.js";
 import { ILLUSTRATIONS } from "./illustrations.js";
 import type { LessonPicture, OnMove } from "./picture.js";
-import { fieldsAt, neighbour, type LessonPlace, readPlace, wordAt } from "./place.js";
+import { fieldsAt, type LessonPlace, neighbour, readPlace, wordAt } from "./place.js";
 import { screenLayout } from "./screen-layout.js";
 
 /** The Lessons page: the table of contents, or one screen. */

@@ -1,7 +1,7 @@
 // Finds the steps that a screen is about in the run of any word.
 import { Kind, STRIDE } from "../../../engine/steps.js";
 import { kindAt, type Run, seek } from "../../../model/run.js";
-import { range } from "../../illustrations/specimen.js";
+import { range } from "../../illustrations/short-word.js";
 import type { Focus } from "./lesson.js";
 
 type Steps = readonly [first: number, last: number];

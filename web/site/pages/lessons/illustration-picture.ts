@@ -5,7 +5,7 @@ import { paintScene } from "../../../paint/screen.js";
 import { prose } from "../../../ui/prose.js";
 import { formatCount } from "../../../word/input-error.js";
 import { type Illustration, ofTheEmptyWord, ROOM } from "../../illustrations/illustration.js";
-import { Specimen } from "../../illustrations/specimen.js";
+import { ShortWord } from "../../illustrations/short-word.js";
 import { ILLUSTRATIONS } from "./illustrations.js";
 import type { IllustrationName } from "./lesson.js";
 import type { LessonPicture, OnMove } from "./picture.js";
@@ -50,11 +50,11 @@ export class IllustrationPicture implements LessonPicture {
   show(core: Core, place: LessonPlace): string | undefined {
     const { picture } = place.screen;
     const symbols = [...wordAt(place).normalize()];
-    const specimen = new Specimen(core, symbols.slice(0, ROOM).join(""));
+    const word = new ShortWord(core, symbols.slice(0, ROOM).join(""));
     const illustrate = ILLUSTRATIONS[picture.show as IllustrationName];
     const opening = place.word === undefined ? Number(picture.step ?? 0) : 0;
     this.#draw(
-      specimen.length > 0 ? illustrate(specimen, picture) : ofTheEmptyWord(),
+      word.length > 0 ? illustrate(word, picture) : ofTheEmptyWord(),
       place.step ?? opening,
     );
     if (symbols.length <= ROOM) return undefined;

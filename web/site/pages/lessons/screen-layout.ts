@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { writeFragment } from "../../../model/link.js";
 import type { Notice } from "../../../model/notices.js";
 import type { LessonPicture } from "./picture.js";
-import { linkTo, neighbour, type LessonPlace, wordAt } from "./place.js";
+import { type LessonPlace, linkTo, neighbour, wordAt } from "./place.js";
 
 export interface ScreenContext {
   readonly place: LessonPlace;

@@ -2,12 +2,12 @@
 import { type Prose, say } from "../../../model/prose.js";
 import { plural } from "../../../word/input-error.js";
 import { letter, spell } from "../../illustrations/illustration.js";
-import type { Specimen } from "../../illustrations/specimen.js";
+import type { ShortWord } from "../../illustrations/short-word.js";
 
 /** `i` is 0-based over the word itself. Undefined if the entry is right. */
-export function faultOfEntry(specimen: Specimen, i: number, entry: string): Prose | undefined {
-  const n = specimen.notation(false);
-  const { next, lambda } = specimen.analysis();
+export function faultOfEntry(word: ShortWord, i: number, entry: string): Prose | undefined {
+  const n = word.notation(false);
+  const { next, lambda } = word.analysis();
   const [length, rival] = [lambda[i + 1], next[i + 1] - 1];
   if (!/^\s*\d+\s*$/.test(entry)) return say`An entry is a length, so it must be a whole number.`;
   const guess = Number(entry);
@@ -26,9 +26,9 @@ export function faultOfEntry(specimen: Specimen, i: number, entry: string): Pros
 }
 
 /** The factor at `i`, as its root and its border, and why it ends. */
-export function solutionOfEntry(specimen: Specimen, i: number): { factor: Prose; reason: Prose } {
-  const n = specimen.notation(false);
-  const { next, lambda } = specimen.analysis();
+export function solutionOfEntry(word: ShortWord, i: number): { factor: Prose; reason: Prose } {
+  const n = word.notation(false);
+  const { next, lambda } = word.analysis();
   const [end, rival] = [i + lambda[i + 1], next[i + 1] - 1];
   const border = end > rival ? say`It has the border ${spell(n, rival, end, "border")}. ` : "";
   const ending =

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { say } from "../../../model/prose.js";
 import { prose } from "../../../ui/prose.js";
-import { range, type Specimen } from "../../illustrations/specimen.js";
+import { range, type ShortWord } from "../../illustrations/short-word.js";
 import { faultOfEntry, solutionOfEntry } from "./array-feedback.js";
-import type { Feedback, ExerciseTask } from "./task.js";
+import type { ExerciseTask, Feedback } from "./task.js";
 import { letterCell } from "./word-row.js";
 
 export class ArrayTask implements ExerciseTask {
@@ -13,24 +13,24 @@ export class ArrayTask implements ExerciseTask {
     inverse Lyndon word is greater than each of its nonempty proper suffixes. Letters are in
     alphabetical order, and a proper prefix of a word is smaller than the word.`;
   readonly lesson = "#page=lessons&lesson=arrays&screen=inverse-array";
-  readonly #specimen: Specimen;
+  readonly #word: ShortWord;
   readonly #entries: string[];
 
-  constructor(specimen: Specimen) {
-    this.#specimen = specimen;
-    this.#entries = Array(specimen.length).fill("");
+  constructor(word: ShortWord) {
+    this.#word = word;
+    this.#entries = Array(word.length).fill("");
   }
 
   answer(isChecked: boolean): TemplateResult {
     const column = (entry: string, i: number): TemplateResult => {
-      const verdict = () => (faultOfEntry(this.#specimen, i, entry) ? "wrong" : "right");
+      const verdict = () => (faultOfEntry(this.#word, i, entry) ? "wrong" : "right");
       const mark = isChecked && entry.trim() ? verdict() : undefined;
       const write = ({ target }: Event): void => this.#write(i, target as HTMLInputElement);
       return html`
         <div class="column ${mark ?? ""}">
-          ${letterCell(this.#specimen, i)}
+          ${letterCell(this.#word, i)}
           <input inputmode="numeric" maxlength="2" autocomplete="off" .value=${entry} @input=${write} @keydown=${moveAlong}
-            aria-label="Length at position ${i + 1}, letter ${this.#specimen.notation(false).symbol(i)}" aria-invalid=${mark === "wrong" ? "true" : nothing}>
+            aria-label="Length at position ${i + 1}, letter ${this.#word.notation(false).symbol(i)}" aria-invalid=${mark === "wrong" ? "true" : nothing}>
           <span class="mark" aria-hidden="true">${mark && (mark === "right" ? "✓" : "✗")}</span>
         </div>`;
     };
@@ -52,7 +52,7 @@ export class ArrayTask implements ExerciseTask {
     const total = this.#entries.length;
     const filled = range(0, total).filter((i) => this.#entries[i].trim());
     const reasons = filled.flatMap((i) => {
-      const fault = faultOfEntry(this.#specimen, i, this.#entries[i]);
+      const fault = faultOfEntry(this.#word, i, this.#entries[i]);
       return fault ? [say`Position ${i + 1}. ${fault}`] : [];
     });
     const right = filled.length - reasons.length;
@@ -63,14 +63,14 @@ export class ArrayTask implements ExerciseTask {
   }
 
   solution(): TemplateResult {
-    const lambda = this.#specimen.analysis().lambda.subarray(1, -1);
+    const lambda = this.#word.analysis().lambda.subarray(1, -1);
     const row = (length: number, i: number): TemplateResult => {
-      const { factor, reason } = solutionOfEntry(this.#specimen, i);
+      const { factor, reason } = solutionOfEntry(this.#word, i);
       return html`<tr><th scope="row">${i + 1}</th><td>${length}</td><td>${prose(factor)}</td><td>${prose(reason)}</td></tr>`;
     };
     return html`
       <div class="word-row">
-        ${[...lambda].map((length, i) => html`<div class="column">${letterCell(this.#specimen, i)}<b class="entry">${length}</b></div>`)}
+        ${[...lambda].map((length, i) => html`<div class="column">${letterCell(this.#word, i)}<b class="entry">${length}</b></div>`)}
       </div>
       <table>
         <thead><tr><th>Position</th><th>λ⁻¹</th><th>Factor</th><th>Why</th></tr></thead>

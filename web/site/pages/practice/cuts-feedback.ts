@@ -1,7 +1,7 @@
 // ICFL is the only factorization that keeps three rules, so a wrong one always breaks at least one.
 import { type Prose, say } from "../../../model/prose.js";
 import { letter, spell } from "../../illustrations/illustration.js";
-import type { Specimen, Stretch } from "../../illustrations/specimen.js";
+import type { ShortWord, Stretch } from "../../illustrations/short-word.js";
 
 export interface Fault {
   readonly rule: "inverse Lyndon" | "order" | "border";
@@ -15,19 +15,19 @@ export function piecesOf(cuts: readonly number[]): Stretch[] {
   return cuts.slice(1).map((to, k) => [cuts[k], to]);
 }
 
-export function faultsOfCuts(specimen: Specimen, cuts: readonly number[]): Fault[] {
+export function faultsOfCuts(word: ShortWord, cuts: readonly number[]): Fault[] {
   const pieces = piecesOf(cuts);
   return pieces.flatMap((stretch, piece) =>
     [
-      faultOfPiece(specimen, stretch),
-      pieces[piece + 1] && faultOfSeam(specimen, stretch, pieces[piece + 1]),
+      faultOfPiece(word, stretch),
+      pieces[piece + 1] && faultOfSeam(word, stretch, pieces[piece + 1]),
     ].flatMap((fault) => (fault ? { ...fault, piece } : [])),
   );
 }
 
-function faultOfPiece(specimen: Specimen, [from, to]: Stretch): Omit<Fault, "piece"> | undefined {
-  const n = specimen.notation(false);
-  const { next, lambda } = specimen.analysis();
+function faultOfPiece(word: ShortWord, [from, to]: Stretch): Omit<Fault, "piece"> | undefined {
+  const n = word.notation(false);
+  const { next, lambda } = word.analysis();
   if (from + lambda[from + 1] >= to) return undefined;
   return {
     rule: "inverse Lyndon",
@@ -36,13 +36,13 @@ function faultOfPiece(specimen: Specimen, [from, to]: Stretch): Omit<Fault, "pie
 }
 
 function faultOfSeam(
-  specimen: Specimen,
+  word: ShortWord,
   left: Stretch,
   right: Stretch,
 ): Omit<Fault, "piece"> | undefined {
-  const n = specimen.notation(false);
+  const n = word.notation(false);
   const [u, v] = [spell(n, ...left), spell(n, ...right)];
-  const { shared, sign } = specimen.compare(left, right);
+  const { shared, sign } = word.compare(left, right);
   const order = (why: Prose) =>
     ({ rule: "order", reason: say`${u} ≪ ${v} fails: ${why}.` }) as const;
   if (sign === 0) return order(say`the two are equal`);
@@ -52,7 +52,7 @@ function faultOfSeam(
     return order(
       say`where they first differ, ${letter(n, left[0] + shared)} > ${letter(n, right[0] + shared)}`,
     );
-  const border = specimen.borders(left).find((length) => length <= shared);
+  const border = word.borders(left).find((length) => length <= shared);
   if (border === undefined) return undefined;
   return {
     rule: "border",
@@ -61,12 +61,12 @@ function faultOfSeam(
 }
 
 /** Why the factor is peeled off, and why it keeps the rules with the one after it. */
-export function solutionOfPiece(specimen: Specimen, left: Stretch, right?: Stretch): Prose {
-  const n = specimen.notation(false);
+export function solutionOfPiece(word: ShortWord, left: Stretch, right?: Stretch): Prose {
+  const n = word.notation(false);
   const peeled = say`It is the longest inverse Lyndon suffix of ${spell(n, 0, left[1])}.`;
   if (!right) return peeled;
-  const { shared } = specimen.compare(left, right);
-  const shortest = specimen.borders(left).at(-1);
+  const { shared } = word.compare(left, right);
+  const shortest = word.borders(left).at(-1);
   const border =
     shortest === undefined
       ? say`it has no border`

@@ -2,9 +2,9 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { prose } from "../../../ui/prose.js";
 import { plural } from "../../../word/input-error.js";
 import { spell } from "../../illustrations/illustration.js";
-import { range, type Specimen } from "../../illustrations/specimen.js";
+import { range, type ShortWord } from "../../illustrations/short-word.js";
 import { faultsOfCuts, piecesOf, solutionOfPiece } from "./cuts-feedback.js";
-import type { Feedback, ExerciseTask } from "./task.js";
+import type { ExerciseTask, Feedback } from "./task.js";
 import { letterCell } from "./word-row.js";
 
 export class CutsTask implements ExerciseTask {
@@ -14,11 +14,11 @@ export class CutsTask implements ExerciseTask {
     inverse Lyndon word: greater than each of its nonempty proper suffixes. Each must be ≪ the next:
     smaller, and not a prefix of it. And no border of a piece may be a prefix of the next.`;
   readonly lesson = "#page=lessons&lesson=icfl&screen=definition";
-  readonly #specimen: Specimen;
+  readonly #word: ShortWord;
   readonly #marked = new Set<number>();
 
-  constructor(specimen: Specimen) {
-    this.#specimen = specimen;
+  constructor(word: ShortWord) {
+    this.#word = word;
   }
 
   answer(): TemplateResult {
@@ -29,7 +29,7 @@ export class CutsTask implements ExerciseTask {
   }
 
   feedback(): Feedback {
-    const faults = faultsOfCuts(this.#specimen, this.#cuts);
+    const faults = faultsOfCuts(this.#word, this.#cuts);
     const isSolved = faults.length === 0;
     return {
       isSolved,
@@ -41,15 +41,15 @@ export class CutsTask implements ExerciseTask {
   }
 
   solution(): TemplateResult {
-    const n = this.#specimen.notation(false);
-    const cuts = this.#specimen.icflCuts();
+    const n = this.#word.notation(false);
+    const cuts = this.#word.icflCuts();
     const pieces = piecesOf(cuts);
     const rows = pieces.map(
       ([from, to], k) => html`
         <tr>
           <th scope="row">${to - from > 1 ? `${from + 1}–${to}` : to}</th>
           <td>${prose([spell(n, from, to, "factor")])}</td>
-          <td>${prose(solutionOfPiece(this.#specimen, [from, to], pieces[k + 1]))}</td>
+          <td>${prose(solutionOfPiece(this.#word, [from, to], pieces[k + 1]))}</td>
         </tr>`,
     );
     return html`
@@ -62,19 +62,19 @@ export class CutsTask implements ExerciseTask {
   }
 
   get #cuts(): number[] {
-    return [0, ...[...this.#marked].sort((a, b) => a - b), this.#specimen.length];
+    return [0, ...[...this.#marked].sort((a, b) => a - b), this.#word.length];
   }
 
   #row(gap: (cut: number) => TemplateResult): TemplateResult {
-    const columns = range(0, this.#specimen.length).map(
+    const columns = range(0, this.#word.length).map(
       (i) =>
-        html`${i > 0 ? gap(i) : nothing}<div class="column">${letterCell(this.#specimen, i)}</div>`,
+        html`${i > 0 ? gap(i) : nothing}<div class="column">${letterCell(this.#word, i)}</div>`,
     );
     return html`<div class="word-row gapped">${columns}</div>`;
   }
 
   #list(cuts: readonly number[]): TemplateResult {
-    const n = this.#specimen.notation(false);
+    const n = this.#word.notation(false);
     const spans = piecesOf(cuts).flatMap((piece) => [{ text: ", " }, spell(n, ...piece, "factor")]);
     return html`(${prose(spans.slice(1))})`;
   }

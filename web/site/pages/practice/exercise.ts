@@ -4,7 +4,7 @@ import type { Core } from "../../../engine/core.js";
 import { type Fields, wholeNumberIn } from "../../../model/link.js";
 import { oneOf, readFields, type Syntaxes } from "../../../model/syntax.js";
 import { PARAMETERS, seededRandom } from "../../../word/generators.js";
-import { range, Specimen } from "../../illustrations/specimen.js";
+import { range, ShortWord } from "../../illustrations/short-word.js";
 
 export const TASKS = ["array", "icfl"] as const;
 export const LEVELS = {
@@ -45,7 +45,7 @@ export function wordFor(core: Core, { task, level, seed }: Exercise): string {
   for (;;) {
     const word = repetitiveWord(length, letters, random);
     const usesAll = new Set(word).size === letters.length;
-    if (usesAll && !/(.)\1\1\1/.test(word) && isInstructive(new Specimen(core, word))) return word;
+    if (usesAll && !/(.)\1\1\1/.test(word) && isInstructive(new ShortWord(core, word))) return word;
   }
 }
 
@@ -63,17 +63,15 @@ function repetitiveWord(length: number, letters: string, random: () => number): 
 }
 
 /** next − i is wrong twice or more, and once for a long border that a letter, not the end, cuts off. */
-function teachesBorders(specimen: Specimen): boolean {
-  const { nlce, lambda } = specimen.analysis();
-  const bordered = range(1, specimen.length + 1).filter((i) => nlce[i] > 0);
-  return (
-    bordered.length >= 2 && bordered.some((i) => nlce[i] >= 2 && i + lambda[i] <= specimen.length)
-  );
+function teachesBorders(word: ShortWord): boolean {
+  const { nlce, lambda } = word.analysis();
+  const bordered = range(1, word.length + 1).filter((i) => nlce[i] > 0);
+  return bordered.length >= 2 && bordered.some((i) => nlce[i] >= 2 && i + lambda[i] <= word.length);
 }
 
 /** Three factors or more, and taking the longest prefix each time cuts in a wrong place. */
-function teachesCuts(specimen: Specimen): boolean {
-  const cuts = specimen.icflCuts();
-  const { lambda } = specimen.analysis();
+function teachesCuts(word: ShortWord): boolean {
+  const cuts = word.icflCuts();
+  const { lambda } = word.analysis();
   return cuts.length >= 4 && cuts.slice(1).some((end, k) => cuts[k] + lambda[cuts[k] + 1] !== end);
 }

@@ -2,7 +2,7 @@ import { html, nothing, render, type TemplateResult } from "lit-html";
 import type { Core } from "../../../engine/core.js";
 import { type Fields, writeFragment } from "../../../model/link.js";
 import { prose } from "../../../ui/prose.js";
-import { Specimen } from "../../illustrations/specimen.js";
+import { ShortWord } from "../../illustrations/short-word.js";
 import { presentButtons } from "../../present/buttons.js";
 import type { Stage } from "../../present/stage.js";
 import { copyText } from "../../shell/download.js";
@@ -76,8 +76,8 @@ export class Practice implements Stage {
   #task(): ExerciseTask {
     let task = Practice.#tasks.get(this.#link());
     if (!task) {
-      const specimen = new Specimen(this.#core, wordFor(this.#core, this.#exercise));
-      task = this.#exercise.task === "array" ? new ArrayTask(specimen) : new CutsTask(specimen);
+      const word = new ShortWord(this.#core, wordFor(this.#core, this.#exercise));
+      task = this.#exercise.task === "array" ? new ArrayTask(word) : new CutsTask(word);
       Practice.#tasks.set(this.#link(), task);
     }
     return task;

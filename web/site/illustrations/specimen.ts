@@ -1,1 +1,0 @@
-export { range, ShortWord as Specimen, type Stretch } from "./short-word.js";
