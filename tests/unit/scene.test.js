@@ -2,14 +2,16 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { loadCore } from "../../web/engine/core.js";
 import { AnalysedWord } from "../../web/model/analysed-word.js";
-import { captionOf } from "../../web/model/narration/caption.js";
-import { pseudocodeOf } from "../../web/model/pseudocode.js";
-import { snapshotOf } from "../../web/model/snapshot.js";
-import { DEFAULT_STATE } from "../../web/model/state.js";
-import { scrollForStep } from "../../web/scene/follow.js";
 import { Grid } from "../../web/scene/grid.js";
 import { arcHeights } from "../../web/scene/marks/arc-heights.js";
-import { sceneOf } from "../../web/scene/scene.js";
+import { DEFAULT_STATE } from "../../web/state/state.js";
+import {
+  captionOf,
+  pseudocodeOf,
+  sceneOf,
+  scrollToFollow,
+  snapshotOf,
+} from "../../web/views/show.js";
 import { generateText } from "../../web/word/generators.js";
 import * as oracle from "./oracle.js";
 
@@ -90,7 +92,7 @@ test.each(["random", "unary", "fibonacci"])(
     for (let step = 1; step < last; step += 997) {
       const snapshot = at({ view: "steps", step });
       const gridAt = (scroll) => new Grid(snapshot.notation, { width: 1200, scroll });
-      const scene = sceneOf(snapshot, gridAt(scrollForStep(snapshot, gridAt(0))));
+      const scene = sceneOf(snapshot, gridAt(scrollToFollow(snapshot, gridAt(0))));
       const { kind, r, m, i } = snapshot.moment.step;
       const action = kind === "compare" ? r + m : (r ?? i);
       expect(hooksOf(scene).map((hooks) => hooks.position)).toContain(action + 1);

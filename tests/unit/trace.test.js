@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import { loadCore } from "../../web/engine/core.js";
 import { load } from "../../web/index.js";
 import { AnalysedWord } from "../../web/model/analysed-word.js";
-import { snapshotOf } from "../../web/model/snapshot.js";
-import { DEFAULT_STATE } from "../../web/model/state.js";
+import { DEFAULT_STATE } from "../../web/state/state.js";
+import { snapshotOf } from "../../web/views/show.js";
 import * as oracle from "./oracle.js";
 
 const [lyndon, core] = [await load(), await loadCore()];

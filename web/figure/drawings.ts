@@ -1,10 +1,10 @@
 import type { Notation } from "../model/notation.js";
-import type { Snapshot } from "../model/snapshot.js";
-import type { State } from "../model/state.js";
 import type { Drawing } from "../paint/drawing.js";
 import { Grid } from "../scene/grid.js";
-import { sceneOf } from "../scene/scene.js";
 import { textWidth } from "../scene/shapes.js";
+import type { State } from "../state/state.js";
+import type { Snapshot } from "../views/show.js";
+import { sceneOf } from "../views/show.js";
 import { glyphOf } from "../word/glyphs.js";
 import { crop } from "./crop.js";
 

@@ -1,4 +1,4 @@
-import { type Attributes, NAMES, readState, type State } from "../model/state.js";
+import { type Attributes, NAMES, readState, type State } from "../state/state.js";
 import { InputError, quote } from "../word/input-error.js";
 
 /** The element's attributes. Those about its controls are accepted, and change nothing. */

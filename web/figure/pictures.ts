@@ -1,9 +1,9 @@
-import { captionOf } from "../model/narration/caption.js";
 import { plainText } from "../model/prose.js";
-import { isPlayable, type Snapshot } from "../model/snapshot.js";
 import { svgFile } from "../paint/svg-file.js";
 import { beamerFrames } from "../paint/tex/beamer.js";
 import { tikzFile } from "../paint/tex/tikz.js";
+import { captionOf, isPlayable, type Snapshot } from "../views/show.js";
+import { hasSteps, VIEW_NAMES } from "../views/table.js";
 import { excerpt } from "../word/glyphs.js";
 import { formatCount, InputError } from "../word/input-error.js";
 import { drawingsOf, ROOM } from "./drawings.js";
@@ -43,7 +43,7 @@ function slidesOf({ state, snapshot, snapshotAt }: Request): Snapshot[] {
   if (!isPlayable(snapshot)) {
     if (state.range === "") return [snapshot];
     throw new InputError(
-      `The ${state.view} view has no steps for "range" to cover; use the view steps or factors.`,
+      `The ${state.view} view has no steps for "range" to cover; use the view ${VIEW_NAMES.filter(hasSteps).join(" or ")}.`,
     );
   }
   const { first, last } = snapshot.playhead;
@@ -59,8 +59,6 @@ function slidesOf({ state, snapshot, snapshotAt }: Request): Snapshot[] {
 /** Leaves out the sentences that ask the reader to point or to type. */
 function stillCaption(snapshot: Snapshot): ReturnType<typeof captionOf> {
   const caption = captionOf(snapshot);
-  const isPrompt =
-    snapshot.notation.word.symbols.length === 0 ||
-    (snapshot.view === "structure" && snapshot.selected === undefined);
-  return isPrompt ? { ...caption, sentence: [] } : caption;
+  const isEmpty = snapshot.notation.word.symbols.length === 0;
+  return caption.isPrompt || isEmpty ? { ...caption, sentence: [] } : caption;
 }

@@ -1,5 +1,5 @@
 // Exported JSON is stored data: every later release must open every earlier version.
-import { type Attributes, NAMES, writeState } from "../model/state.js";
+import { type Attributes, NAMES, writeState } from "../state/state.js";
 import { InputError, quote } from "../word/input-error.js";
 import { type FigureOptions, readOptions } from "./options.js";
 

@@ -1,8 +1,9 @@
 import type { Core } from "../engine/core.js";
 import { AnalysedWord } from "../model/analysed-word.js";
 import { Notation } from "../model/notation.js";
-import { type Snapshot, selectionProblem, snapshotOf } from "../model/snapshot.js";
-import type { State } from "../model/state.js";
+import { selectionProblem } from "../model/snapshot.js";
+import type { State } from "../state/state.js";
+import { type Snapshot, snapshotOf } from "../views/show.js";
 import type { Spelling } from "../word/glyphs.js";
 import { InputError } from "../word/input-error.js";
 import { checkLength } from "../word/limits.js";
@@ -23,10 +24,10 @@ export interface Medium extends Pick<Spelling, "canShow"> {
 
 /** Runs the engine on the state's word, and spells the result for one medium. */
 export function requestOf(core: Core, state: State, { name, limit, canShow }: Medium): Request {
-  const subject = new AnalysedWord(core, state);
-  checkLength(subject.word.symbols.length, limit, name);
+  const analysed = new AnalysedWord(core, state);
+  checkLength(analysed.word.symbols.length, limit, name);
   const snapshotAt = (step: number): Snapshot => {
-    const snapshot = snapshotOf(subject, { ...state, step, controls: "full" });
+    const snapshot = snapshotOf(analysed, { ...state, step, controls: "full" });
     const { word, mode, base, framed } = snapshot.notation;
     return { ...snapshot, notation: new Notation({ ...word, canShow }, mode, base, framed) };
   };

@@ -1,16 +1,11 @@
 import type { Notation } from "../model/notation.js";
-import { isPlayable, type Snapshot } from "../model/snapshot.js";
 import { csv } from "../paint/csv.js";
-import { latexTable, markdownTable, type WordTable } from "../paint/word-table.js";
-import { compareRows } from "../scene/compare.js";
-import { factorsRows } from "../scene/factors.js";
-import type { Row } from "../scene/marks/rows.js";
-import { stepsRows } from "../scene/steps.js";
-import { structureRows } from "../scene/structure.js";
+import { isPlayable, rowsOf, type Snapshot } from "../views/show.js";
 import { glyphOf, verbatim } from "../word/glyphs.js";
 import { JSON_FORMAT, JSON_VERSION } from "./read-json.js";
 import type { Request } from "./request.js";
 import { texSource } from "./tex-source.js";
+import { latexTable, markdownTable, type WordTable } from "./word-table.js";
 
 /** Programs read CSV and JSON, so these names are ASCII and can never change. */
 const KEYS: Record<string, string> = {
@@ -52,19 +47,6 @@ ${columns.join(",\n")}
   }
 }
 `;
-}
-
-function rowsOf(snapshot: Snapshot): Row[] {
-  switch (snapshot.view) {
-    case "structure":
-      return structureRows(snapshot);
-    case "steps":
-      return stepsRows(snapshot);
-    case "factors":
-      return factorsRows(snapshot);
-    case "compare":
-      return compareRows(snapshot);
-  }
 }
 
 function positions({ size }: Notation): number[] {

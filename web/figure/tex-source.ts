@@ -1,5 +1,5 @@
 import { writeFragment } from "../model/link.js";
-import { type State, writeState } from "../model/state.js";
+import { type State, writeState } from "../state/state.js";
 
 /** Heads the lines with what they need, and the link that brings them back. A link is one line of ASCII. */
 export function texSource(state: State, needs: string, lines: readonly string[]): string {

@@ -6,18 +6,21 @@ import { type EncodedWord, encode, reverseOrder } from "../word/ranks.js";
 import { type Cost, sampleCosts } from "./cost.js";
 import { type Order, orderOf } from "./order.js";
 import { createRun, type Run } from "./run.js";
-import type { State } from "./state.js";
 
-type Source = Pick<State, "word" | "alphabet" | "symbols">;
+interface TypedWord {
+  readonly word: string;
+  readonly alphabet: string;
+  readonly symbols: "text" | "integers";
+}
 
 /** A word, and what the engine has said about it. Each result is asked for once, when first needed. */
 export class AnalysedWord {
   readonly word: EncodedWord;
   readonly #core: Core;
-  readonly #source: Source;
+  readonly #source: TypedWord;
   readonly #results = new Map<string, unknown>();
 
-  constructor(core: Core, source: Source) {
+  constructor(core: Core, source: TypedWord) {
     this.#core = core;
     this.#source = source;
     this.word =
@@ -26,7 +29,7 @@ export class AnalysedWord {
         : encode(source.word, source.alphabet);
   }
 
-  matches({ word, alphabet, symbols }: Source): boolean {
+  matches({ word, alphabet, symbols }: TypedWord): boolean {
     return (
       word === this.#source.word &&
       alphabet === this.#source.alphabet &&

@@ -1,6 +1,5 @@
-import type { State } from "./state.js";
-
-export interface Example extends Pick<State, "word"> {
+export interface Example {
+  readonly word: string;
   /** The position worth looking at first, 1-based. */
   readonly select: number;
   readonly shows: string;

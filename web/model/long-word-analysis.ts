@@ -7,10 +7,12 @@ import { type EncodedWord, encode, type Ranks } from "../word/ranks.js";
 import { type Order, orderOf } from "./order.js";
 import { findPeaks, type Peaks } from "./peaks.js";
 import type { StructureSnapshot } from "./snapshot.js";
-import type { State } from "./state.js";
 
 /** What the arrays depend on, besides the word. */
-export type Ordering = Pick<State, "mode" | "alphabet">;
+export interface Ordering {
+  readonly mode: Mode;
+  readonly alphabet: string;
+}
 
 export interface Factors {
   readonly cuts: Uint32Array;

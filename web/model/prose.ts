@@ -13,6 +13,8 @@ export type Prose = readonly Span[];
 export interface Caption {
   readonly headline: Prose;
   readonly sentence: Prose;
+  /** The sentence only asks the reader to point or to type. */
+  readonly isPrompt?: boolean;
 }
 
 type Part = string | number | Span | Prose;

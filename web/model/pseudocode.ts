@@ -15,11 +15,7 @@ function listing(
   return { title, lines: lines.map(([text, isLit]) => ({ text, state: isLit ? lit : "idle" })) };
 }
 
-export function pseudocodeOf(snapshot: StepsSnapshot | FactorsSnapshot): Listing[] {
-  return snapshot.view === "steps" ? lcePseudocode(snapshot) : factorPseudocode(snapshot);
-}
-
-function lcePseudocode({ notation: n, moment: { step, call } }: StepsSnapshot): Listing[] {
+export function lcePseudocode({ notation: n, moment: { step, call } }: StepsSnapshot): Listing[] {
   const { kind } = step;
   const lemmaCase = kind === "descend" ? step.lemmaCase : 0;
   const last = n.base === 1 ? "n" : "n−1";
@@ -56,7 +52,7 @@ function lcePseudocode({ notation: n, moment: { step, call } }: StepsSnapshot): 
   ];
 }
 
-function factorPseudocode({ notation: { mode, base }, moment }: FactorsSnapshot): Listing[] {
+export function factorPseudocode({ notation: { mode, base }, moment }: FactorsSnapshot): Listing[] {
   const { kind } = moment.step;
   const last = base === 1 ? "n" : "n−1";
   const isChecking = kind === "seam" || kind === "done";
@@ -90,3 +86,4 @@ function factorPseudocode({ notation: { mode, base }, moment }: FactorsSnapshot)
     ]),
   ];
 }
+export { pseudocodeOf } from "../views/show.js";

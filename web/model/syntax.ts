@@ -26,6 +26,11 @@ export function oneOf<const T extends string | number>(...values: T[]): Syntax<T
   };
 }
 
+export function readRange(text: string): [number, number] | undefined {
+  const [first, last] = (/^\s*(\d+)\s*[-–]\s*(\d+)\s*$/.exec(text) ?? []).slice(1).map(Number);
+  return first <= last ? [first, last] : undefined;
+}
+
 export type Syntaxes<Values> = { readonly [Name in keyof Values]-?: Syntax<Values[Name]> };
 
 /** A bad value is reported and gives way to the default, so the rest still shows. */

@@ -1,13 +1,11 @@
 // Where to scroll so that what matters is in view.
-import type { FactorsSnapshot, StepsSnapshot } from "../model/snapshot.js";
 import type { Grid } from "./grid.js";
 
 /**
  * The view turns pages rather than creeping, and the page depends on the step alone, so that a
  * step is the same picture however it was reached.
  */
-export function scrollForStep(snapshot: StepsSnapshot | FactorsSnapshot, grid: Grid): number {
-  const [anchor, reach] = subjectOfStep(snapshot);
+export function scrollToPage(grid: Grid, anchor: number, reach: number): number {
   const turn = Math.max(1, Math.floor(grid.capacity * 0.3));
   const pageOf = (i: number): number =>
     Math.floor(i / turn) * turn - Math.floor(grid.capacity * 0.45);
@@ -27,19 +25,4 @@ export function scrollToShow(grid: Grid, i: number, length = 1): number {
   return Math.min(i * grid.column, Math.max(grid.scroll, (end - grid.capacity) * grid.column));
 }
 
-/** The position that the step belongs to, and the one where the action is. */
-function subjectOfStep({
-  moment: { step },
-  quiz,
-  ...snapshot
-}: StepsSnapshot | FactorsSnapshot): [number, number] {
-  const asked = quiz?.cursor;
-  const both = (anchor: number, reach = anchor): [number, number] => [anchor, asked ?? reach];
-  if (step.kind === "compare") return both(step.r, step.r + step.m);
-  if ("r" in step) return both(step.r);
-  if ("i" in step) return both(step.i);
-  if ("j" in step) return both(step.j);
-  if (step.kind === "factor") return both(step.first);
-  if (step.kind === "seam" && "cuts" in snapshot) return both(snapshot.cuts[step.cut]);
-  return both(0);
-}
+export { scrollToFollow as scrollForStep } from "../views/show.js";

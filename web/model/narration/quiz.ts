@@ -1,13 +1,15 @@
 import type { Query } from "../../engine/steps.js";
 import { type Caption, type Prose, say, tint } from "../prose.js";
 import { OUTCOMES, type Question, type Quiz } from "../question.js";
-import type { FactorsSnapshot, StepsSnapshot } from "../snapshot.js";
+import type { SteppingSnapshot } from "../snapshot.js";
 import { difference } from "./steps.js";
 
-type Snapshot = StepsSnapshot | FactorsSnapshot;
-
 /** `told` is the step's own caption, which gives the reason once a call has decided. */
-export function quizCaption(snapshot: Snapshot, { question, guess }: Quiz, told: Caption): Caption {
+export function quizCaption(
+  snapshot: SteppingSnapshot,
+  { question, guess }: Quiz,
+  told: Caption,
+): Caption {
   const n = snapshot.notation;
   if (guess === undefined) return ask(snapshot, question);
   const name = (value: typeof guess): string =>
@@ -25,7 +27,7 @@ export function quizCaption(snapshot: Snapshot, { question, guess }: Quiz, told:
   return { headline, sentence: reason };
 }
 
-function ask({ notation: n }: Snapshot, question: Question): Caption {
+function ask({ notation: n }: SteppingSnapshot, question: Question): Caption {
   if (question.about === "call") {
     const { l, r, m } = question.query;
     return {
@@ -52,7 +54,7 @@ function ask({ notation: n }: Snapshot, question: Question): Caption {
 
 /** The edge, with its LCE, that shows why the prev arc of `r` does or does not land on `guess`. */
 export function arcEvidence(
-  { analysis: { next, prev, nlce, plce } }: Snapshot,
+  { analysis: { next, prev, nlce, plce } }: SteppingSnapshot,
   r: number,
   guess: number,
 ): Query {
@@ -60,7 +62,7 @@ export function arcEvidence(
   return isBeaten ? { l: guess, r: next[guess], m: nlce[guess] } : { l: prev[r], r, m: plce[r] };
 }
 
-function arcReason(snapshot: Snapshot, r: number, guess: number): Prose {
+function arcReason(snapshot: SteppingSnapshot, r: number, guess: number): Prose {
   const n = snapshot.notation;
   const { greater, smaller, wins, loses } = n.terms;
   const edge = arcEvidence(snapshot, r, guess);
@@ -76,7 +78,7 @@ function arcReason(snapshot: Snapshot, r: number, guess: number): Prose {
 }
 
 function factorReason(
-  { notation: n, analysis }: Snapshot,
+  { notation: n, analysis }: SteppingSnapshot,
   { first, last, answer }: Question & { about: "factor" },
   guess: number,
 ): Prose {

@@ -24,6 +24,7 @@ export function structureCaption({
   return {
     headline: say`${n.terms.lambda}[i] = ${tint("next", "(next[i] − i)")}${border}`,
     sentence: say`Point at a position, or use the arrow keys, to see the longest ${n.terms.lyndon} factor that starts there.`,
+    isPrompt: true,
   };
 }
 

@@ -21,13 +21,13 @@ type Choice = Map<number, number>;
 export function longArcs(
   grid: Grid,
   zones: readonly Zone[],
-  survey: LongWordAnalysis,
+  analysed: LongWordAnalysis,
   nearness: number,
   selected: number | undefined,
 ): Mark[] {
-  const chosen = { next: longest(grid, survey, "next"), prev: longest(grid, survey, "prev") };
-  addArrivals(grid, survey.analysis.next, survey.analysis.prev, chosen.next, chosen.prev);
-  addArrivals(grid, survey.analysis.prev, survey.analysis.next, chosen.prev, chosen.next);
+  const chosen = { next: longest(grid, analysed, "next"), prev: longest(grid, analysed, "prev") };
+  addArrivals(grid, analysed.analysis.next, analysed.analysis.prev, chosen.next, chosen.prev);
+  addArrivals(grid, analysed.analysis.prev, analysed.analysis.next, chosen.prev, chosen.next);
   return zones.flatMap((zone) => {
     const choice = chosen[zone.edge];
     if (selected !== undefined) {
@@ -35,13 +35,13 @@ export function longArcs(
       choice.delete(selected);
       choice.set(selected, 1);
     }
-    return draw(grid, zone, survey.analysis[zone.edge], choice, nearness, selected);
+    return draw(grid, zone, analysed.analysis[zone.edge], choice, nearness, selected);
   });
 }
 
 /** The shorter arc of two neighbouring blocks fades out before they merge, so nothing pops. */
-function longest(grid: Grid, survey: LongWordAnalysis, edge: Zone["edge"]): Choice {
-  const peaks = survey.peaks[edge];
+function longest(grid: Grid, analysed: LongWordAnalysis, edge: Zone["edge"]): Choice {
+  const peaks = analysed.peaks[edge];
   const level = levelFor(grid, BLOCK);
   const presence = Math.min(1, (2 ** level * grid.column) / BLOCK - 1);
   const choice: Choice = new Map();

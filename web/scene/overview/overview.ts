@@ -9,7 +9,7 @@ import { bar, type Lane } from "../marks/bars.js";
 import { CELL_HEIGHT } from "../marks/cells.js";
 import { legend } from "../marks/rows.js";
 import { type Mark, polyline, type Scene } from "../shapes.js";
-import { STRUCTURE_LANES, structureScene } from "../structure.js";
+import { STRUCTURE_LANES, structureScene } from "../views/structure.js";
 import { factorBands } from "./factor-bands.js";
 import type { Lens, Stretch } from "./lens.js";
 import { longArcs } from "./long-arcs.js";
@@ -28,31 +28,31 @@ export function structureOf(
   { analysis, factors, mode }: LongWordAnalysis,
   selected: number | undefined,
 ): StructureSnapshot {
-  return { view: "structure", notation, analysis, cuts: factors[mode].cuts, selected };
+  return { notation, analysis, cuts: factors[mode].cuts, selected };
 }
 
 /** Zoomed in far enough, this is the very scene of a short word. */
 export function explorerScene(
   lens: Lens,
   stretch: Stretch,
-  survey: LongWordAnalysis,
+  analysed: LongWordAnalysis,
   selected: number | undefined,
 ): Scene {
   const grid = lens.grid(stretch);
-  const snapshot = structureOf(lens.notation, survey, selected);
+  const snapshot = structureOf(lens.notation, analysed, selected);
   if (lens.showsCells(grid)) return structureScene(snapshot, grid);
 
   const { terms } = lens.notation;
   const profiles = [
-    new Profile(grid, LAMBDA, survey.peaks.lambda, terms.lambda, "ink"),
-    new Profile(grid, BORDER, survey.peaks.nlce, terms.nlce, "border"),
+    new Profile(grid, LAMBDA, analysed.peaks.lambda, terms.lambda, "ink"),
+    new Profile(grid, BORDER, analysed.peaks.nlce, terms.nlce, "border"),
   ];
   return {
     width: grid.width,
     height: FACTORS.y + FACTORS.height + 8,
     gutter: grid.gutter,
     marks: [
-      ...longArcs(grid, [NEXT, PREV], survey, grid.column / lens.cellColumn, selected),
+      ...longArcs(grid, [NEXT, PREV], analysed, grid.column / lens.cellColumn, selected),
       ...wordStrip(grid, WORD),
       ...(selected === undefined ? [] : selection(grid, snapshot, selected)),
       ...profiles.flatMap((profile) => profile.marks()),
@@ -70,9 +70,9 @@ export function explorerScene(
 }
 
 /** The whole word in one thin lane, for the brush to run on. */
-export function mapScene(lens: Lens, survey: LongWordAnalysis): Scene {
+export function mapScene(lens: Lens, analysed: LongWordAnalysis): Scene {
   const grid = lens.grid(lens.whole);
-  const { cuts } = survey.factors[survey.mode];
+  const { cuts } = analysed.factors[analysed.mode];
   const bands = factorBands(grid, MAP, lens.notation.terms.factorization, cuts);
   return {
     width: grid.width,
@@ -86,14 +86,14 @@ export function mapScene(lens: Lens, survey: LongWordAnalysis): Scene {
 /** The position that the reader means by a point: its column, or where columns are too thin, the peak there. */
 export function positionAt(
   grid: Grid,
-  survey: LongWordAnalysis,
+  analysed: LongWordAnalysis,
   x: number,
   y: number,
 ): number | undefined {
   const i = grid.columnAt(x);
   if (x < grid.gutter || !grid.shows(i)) return undefined;
   if (grid.column >= 4) return i;
-  const { peaks } = survey;
+  const { peaks } = analysed;
   return peakNear(grid, y >= BORDER.y && y < FACTORS.y ? peaks.nlce : peaks.lambda, x, 3);
 }
 

@@ -1,10 +1,10 @@
 // Between neighbouring factors: their order, and why no border of one starts the next.
-import type { FactorsSnapshot } from "../model/snapshot.js";
+import type { FactorsSnapshot } from "../../model/snapshot.js";
+import type { Grid } from "../grid.js";
+import { bar, chip } from "../marks/bars.js";
+import { visibleFactors } from "../marks/factors.js";
+import type { Mark } from "../shapes.js";
 import { LAYOUT } from "./factors-layout.js";
-import type { Grid } from "./grid.js";
-import { bar, chip } from "./marks/bars.js";
-import { visibleFactors } from "./marks/factors.js";
-import type { Mark } from "./shapes.js";
 
 export function seamMarks(snapshot: FactorsSnapshot, grid: Grid): Mark[] {
   const { notation: n, moment, cuts } = snapshot;

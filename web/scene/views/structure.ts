@@ -1,11 +1,11 @@
-import type { StructureSnapshot } from "../model/snapshot.js";
-import type { Grid } from "./grid.js";
-import { arcs } from "./marks/arcs.js";
-import { bar, chip, remark } from "./marks/bars.js";
-import { CELL_HEIGHT, type CellLook, cells } from "./marks/cells.js";
-import { factorBars } from "./marks/factors.js";
-import { legend, type Row, Table } from "./marks/rows.js";
-import type { Mark, Scene } from "./shapes.js";
+import type { StructureSnapshot } from "../../model/snapshot.js";
+import type { Grid } from "../grid.js";
+import { arcs } from "../marks/arcs.js";
+import { bar, chip, remark } from "../marks/bars.js";
+import { CELL_HEIGHT, type CellLook, cells } from "../marks/cells.js";
+import { factorBars } from "../marks/factors.js";
+import { legend, type Row, Table } from "../marks/rows.js";
+import type { Mark, Scene } from "../shapes.js";
 
 const WORD = 100;
 const NEXT = { edge: "next", y: WORD - 1, room: 84 } as const;

@@ -1,10 +1,10 @@
-import type { CompareSnapshot } from "../model/snapshot.js";
-import type { Grid } from "./grid.js";
-import { arcs } from "./marks/arcs.js";
-import { CELL_HEIGHT, cells } from "./marks/cells.js";
-import { factorBars, visibleFactors } from "./marks/factors.js";
-import { legend, type Row, Table } from "./marks/rows.js";
-import type { Mark, Scene } from "./shapes.js";
+import type { CompareSnapshot } from "../../model/snapshot.js";
+import type { Grid } from "../grid.js";
+import { arcs } from "../marks/arcs.js";
+import { CELL_HEIGHT, cells } from "../marks/cells.js";
+import { factorBars, visibleFactors } from "../marks/factors.js";
+import { legend, type Row, Table } from "../marks/rows.js";
+import type { Mark, Scene } from "../shapes.js";
 import { factorLook } from "./structure.js";
 
 const ROOM = 48;

@@ -1,16 +1,16 @@
 // The pair (ℓ, r) at hand: its arc and label, its m matched symbols, and the two being compared.
-import type { Query } from "../engine/steps.js";
-import type { Outcome } from "../model/lce-moment.js";
-import { arcEvidence } from "../model/narration/quiz.js";
-import { OUTCOME_MEANING } from "../model/narration/steps.js";
-import { OUTCOMES } from "../model/question.js";
-import type { StepsSnapshot } from "../model/snapshot.js";
-import type { Grid } from "./grid.js";
-import { arcPath, arrowhead } from "./marks/arc-shape.js";
-import { bar, chip, type Lane, remark } from "./marks/bars.js";
-import { pointer } from "./marks/cells.js";
-import { quizMarks } from "./marks/quiz.js";
-import { type Mark, type Tone, textWidth } from "./shapes.js";
+import type { Query } from "../../engine/steps.js";
+import type { Outcome } from "../../model/lce-moment.js";
+import { arcEvidence } from "../../model/narration/quiz.js";
+import { OUTCOME_MEANING } from "../../model/narration/steps.js";
+import { OUTCOMES } from "../../model/question.js";
+import type { StepsSnapshot } from "../../model/snapshot.js";
+import type { Grid } from "../grid.js";
+import { arcPath, arrowhead } from "../marks/arc-shape.js";
+import { bar, chip, type Lane, remark } from "../marks/bars.js";
+import { pointer } from "../marks/cells.js";
+import { quizMarks } from "../marks/quiz.js";
+import { type Mark, type Tone, textWidth } from "../shapes.js";
 import { LAYOUT } from "./steps-layout.js";
 
 /** The three ways to answer differ in line as well as in colour. */

@@ -1,4 +1,4 @@
-import { CELL_HEIGHT } from "./marks/cells.js";
+import { CELL_HEIGHT } from "../marks/cells.js";
 
 const word = 92;
 

@@ -1,8 +1,8 @@
 // What Smart-Lce remembers: the window, its copy, and the frontier rhs.
-import type { StepsSnapshot } from "../model/snapshot.js";
-import type { Grid } from "./grid.js";
-import { bar, remark } from "./marks/bars.js";
-import { type Mark, polyline } from "./shapes.js";
+import type { StepsSnapshot } from "../../model/snapshot.js";
+import type { Grid } from "../grid.js";
+import { bar, remark } from "../marks/bars.js";
+import { type Mark, polyline } from "../shapes.js";
 import { LAYOUT } from "./steps-layout.js";
 
 export function windowMarks(

@@ -1,6 +1,7 @@
 // The table under a word, laid out as in the paper: a column for each position.
+
+import { tex } from "../paint/tex/text.js";
 import { textWidth } from "../scene/shapes.js";
-import { tex } from "./tex/text.js";
 
 export interface WordTable {
   /** `x` for the framed word, `w` for the word itself. */

@@ -1,10 +1,10 @@
-import { UNSET } from "../model/lce-moment.js";
-import type { StepsSnapshot } from "../model/snapshot.js";
-import type { Grid } from "./grid.js";
-import { type ArcLook, arcs } from "./marks/arcs.js";
-import { type CellLook, cells, pointer } from "./marks/cells.js";
-import { legend, type Row, Table } from "./marks/rows.js";
-import type { Mark, Scene } from "./shapes.js";
+import { UNSET } from "../../model/lce-moment.js";
+import type { StepsSnapshot } from "../../model/snapshot.js";
+import type { Grid } from "../grid.js";
+import { type ArcLook, arcs } from "../marks/arcs.js";
+import { type CellLook, cells, pointer } from "../marks/cells.js";
+import { legend, type Row, Table } from "../marks/rows.js";
+import type { Mark, Scene } from "../shapes.js";
 import { LAYOUT } from "./steps-layout.js";
 import { queryMarks, shownQuery } from "./steps-query.js";
 import { windowMarks } from "./steps-window.js";

@@ -1,15 +1,15 @@
-import { UNSET } from "../model/lce-moment.js";
-import { Notation } from "../model/notation.js";
-import type { FactorsSnapshot } from "../model/snapshot.js";
+import { UNSET } from "../../model/lce-moment.js";
+import { Notation } from "../../model/notation.js";
+import type { FactorsSnapshot } from "../../model/snapshot.js";
+import { Grid } from "../grid.js";
+import { bar, remark } from "../marks/bars.js";
+import { type CellLook, cells, pointer } from "../marks/cells.js";
+import { factorBars } from "../marks/factors.js";
+import { quizMarks } from "../marks/quiz.js";
+import { legend, type Row, Table } from "../marks/rows.js";
+import { type Mark, polyline, type Scene } from "../shapes.js";
 import { LAYOUT } from "./factors-layout.js";
 import { seamMarks } from "./factors-seam.js";
-import { Grid } from "./grid.js";
-import { bar, remark } from "./marks/bars.js";
-import { type CellLook, cells, pointer } from "./marks/cells.js";
-import { factorBars } from "./marks/factors.js";
-import { quizMarks } from "./marks/quiz.js";
-import { legend, type Row, Table } from "./marks/rows.js";
-import { type Mark, polyline, type Scene } from "./shapes.js";
 
 /** Intervals run down a staircase of this many lanes, then start again at the top. */
 const LANES = 10;
