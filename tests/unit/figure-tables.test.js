@@ -135,5 +135,6 @@ describe("stored JSON", () => {
   ])("damaged export %# names the cause", (text, message) => {
     expect(() => readJson(text)).toThrow(InputError);
     expect(() => readJson(text)).toThrow(message);
+    expect(() => readJson(text)).toThrow(expect.objectContaining({ code: "invalid-export" }));
   });
 });

@@ -1,7 +1,7 @@
 import { loadCore } from "../engine/core.js";
 import { canSet } from "../paint/tex/text.js";
-import { InputError, quote } from "../word/input-error.js";
-import { type FigureOptions, readOptions } from "./options.js";
+import { quote } from "../word/input-error.js";
+import { type FigureOptions, invalidOption, readOptions } from "./options.js";
 import { beamerFigure, svgFigure, tikzFigure } from "./pictures.js";
 import { type Medium, type Request, requestOf } from "./request.js";
 import { csvFigure, jsonFigure, latexFigure, markdownFigure } from "./tables.js";
@@ -22,7 +22,7 @@ const FORMATS: Record<FigureFormat, Medium & { write(request: Request): string }
 /** The picture or the table that the element shows for the same attributes, as the text of a file. */
 export async function figure(options: FigureOptions, format: FigureFormat): Promise<string> {
   if (typeof format !== "string" || !Object.hasOwn(FORMATS, format)) {
-    throw new InputError(
+    throw invalidOption(
       `The format must be one of ${Object.keys(FORMATS).join(", ")}; it is ${quote(format)}.`,
     );
   }

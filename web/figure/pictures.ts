@@ -7,6 +7,7 @@ import { hasSteps, VIEW_NAMES } from "../views/table.js";
 import { excerpt } from "../word/glyphs.js";
 import { formatCount, InputError } from "../word/input-error.js";
 import { drawingsOf, ROOM } from "./drawings.js";
+import { invalidOption } from "./options.js";
 import { forPrint } from "./print.js";
 import type { Request } from "./request.js";
 import { texSource } from "./tex-source.js";
@@ -42,7 +43,7 @@ export function beamerFigure(request: Request): string {
 function slidesOf({ state, snapshot, snapshotAt }: Request): Snapshot[] {
   if (!isPlayable(snapshot)) {
     if (state.range === "") return [snapshot];
-    throw new InputError(
+    throw invalidOption(
       `The ${state.view} view has no steps for "range" to cover; use the view ${VIEW_NAMES.filter(hasSteps).join(" or ")}.`,
     );
   }
@@ -51,6 +52,7 @@ function slidesOf({ state, snapshot, snapshotAt }: Request): Snapshot[] {
   if (length > OVERLAY_LIMIT) {
     throw new InputError(
       `Steps ${first} to ${last} make ${formatCount(length)} overlays; the limit for Beamer is ${OVERLAY_LIMIT}. Choose a shorter range.`,
+      { code: "too-long" },
     );
   }
   return Array.from({ length }, (_, k) => snapshotAt(first + k));

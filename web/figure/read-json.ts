@@ -1,10 +1,12 @@
 // Exported JSON is stored data: every later release must open every earlier version.
 import { type Attributes, NAMES, writeState } from "../state/state.js";
-import { InputError, quote } from "../word/input-error.js";
+import { attempt, InputError, quote } from "../word/input-error.js";
 import { type FigureOptions, readOptions } from "./options.js";
 
 export const JSON_FORMAT = "inverse-lyndon";
 export const JSON_VERSION = 1;
+
+const code = "invalid-export";
 
 const SIGNATURE = new RegExp(`"format"\\s*:\\s*"${JSON_FORMAT}"`);
 
@@ -20,13 +22,16 @@ export function readJson(text: string): Attributes | undefined {
   if (version !== JSON_VERSION) {
     throw new InputError(
       `The export has the format version ${quote(version)}; this release reads version ${JSON_VERSION}.`,
+      { code },
     );
   }
   if (typeof state !== "object" || state === null || !("word" in state))
-    throw new InputError('The export has no "state" with a "word" in it.');
+    throw new InputError('The export has no "state" with a "word" in it.', { code });
   // A later release may add fields without a new version.
   const known = Object.entries(state).filter(([key]) => NAMES.some((name) => name === key));
-  return writeState(readOptions(Object.fromEntries(known) as unknown as FigureOptions));
+  const read = attempt(() => readOptions(Object.fromEntries(known) as unknown as FigureOptions));
+  if (read instanceof InputError) throw new InputError(read.message, { code });
+  return writeState(read);
 }
 
 function parse(json: string): Record<string, unknown> {
@@ -34,6 +39,7 @@ function parse(json: string): Record<string, unknown> {
     return JSON.parse(json);
   } catch (cause) {
     throw new InputError(`The export is cut off or damaged: ${(cause as Error).message}`, {
+      code,
       cause,
     });
   }

@@ -5,8 +5,8 @@ import { selectionProblem } from "../model/snapshot.js";
 import type { State } from "../state/state.js";
 import { type Snapshot, snapshotOf } from "../views/show.js";
 import type { Spelling } from "../word/glyphs.js";
-import { InputError } from "../word/input-error.js";
 import { checkLength } from "../word/limits.js";
+import { invalidOption } from "./options.js";
 
 export interface Request {
   readonly state: State;
@@ -33,6 +33,6 @@ export function requestOf(core: Core, state: State, { name, limit, canShow }: Me
   };
   const snapshot = snapshotAt(state.step);
   const problem = selectionProblem(state, snapshot.notation);
-  if (problem) throw new InputError(problem);
+  if (problem) throw invalidOption(problem);
   return { state, snapshot, snapshotAt };
 }

@@ -1,7 +1,7 @@
 import type { Notation } from "../model/notation.js";
-import { csv } from "../paint/csv.js";
 import { isPlayable, rowsOf, type Snapshot } from "../views/show.js";
-import { glyphOf, verbatim } from "../word/glyphs.js";
+import { glyphOf } from "../word/glyphs.js";
+import { type ArrayColumns, arraysCsv, withWord } from "./arrays-csv.js";
 import { JSON_FORMAT, JSON_VERSION } from "./read-json.js";
 import type { Request } from "./request.js";
 import { texSource } from "./tex-source.js";
@@ -25,18 +25,16 @@ export function markdownFigure({ snapshot }: Request): string {
 }
 
 export function csvFigure({ snapshot }: Request): string {
-  const columns = dataColumns(snapshot);
-  const values = Object.values(columns);
-  const lines = positions(snapshot.notation).map((i) => values.map((column) => column[i]));
-  return csv([Object.keys(columns), ...lines]);
+  const { heading, row } = arraysCsv(snapshot.notation, arraysOf(snapshot));
+  return heading + positions(snapshot.notation).map(row).join("");
 }
 
 export function jsonFigure({ state, snapshot }: Request): string {
   const { word, alphabet, symbols, mode, view, select, base } = state;
   const step = isPlayable(snapshot) ? snapshot.playhead.index : 0;
   // By hand, to keep each column on one line.
-  const columns = Object.entries(dataColumns(snapshot)).map(
-    ([key, values]) => `    "${key}": ${JSON.stringify(values)}`,
+  const columns = Object.entries(withWord(snapshot.notation, arraysOf(snapshot))).map(
+    ([key, cellAt]) => `    "${key}": ${JSON.stringify(positions(snapshot.notation).map(cellAt))}`,
   );
   return `{
   "format": "${JSON_FORMAT}",
@@ -68,17 +66,8 @@ function wordTable(snapshot: Snapshot): WordTable {
   };
 }
 
-/** For programs: symbols as they are. */
-function dataColumns(snapshot: Snapshot): Record<string, (string | number | undefined)[]> {
-  const { notation: n } = snapshot;
-  const all = positions(n);
-  const symbolAt = (i: number): string | number =>
-    n.word.isText ? verbatim(n.word, i, i + 1) : n.word.symbols[i];
-  return {
-    position: all.map((i) => n.at(i)),
-    symbol: all.map((i) => n.sentinel(i) ?? symbolAt(i - n.offset)),
-    ...Object.fromEntries(
-      rowsOf(snapshot).map((row) => [KEYS[row.name] ?? row.name, all.map((i) => row.valueAt(i))]),
-    ),
-  };
+function arraysOf(snapshot: Snapshot): ArrayColumns {
+  return Object.fromEntries(
+    rowsOf(snapshot).map(({ name, valueAt }) => [KEYS[name] ?? name, valueAt]),
+  );
 }

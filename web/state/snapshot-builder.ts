@@ -3,7 +3,7 @@ import { AnalysedWord } from "../model/analysed-word.js";
 import { selectionProblem } from "../model/snapshot.js";
 import { type Snapshot, snapshotOf } from "../views/show.js";
 import { attempt, InputError } from "../word/input-error.js";
-import { hintFor, type Notice, refusal } from "./notices.js";
+import { fieldNotices, hintFor, type Notice, refusal } from "./notices.js";
 import type { State } from "./state.js";
 
 export interface Resolution {
@@ -24,6 +24,10 @@ export class SnapshotBuilder {
   }
 
   /** The last one whose word could be read. */
+  get analysed(): AnalysedWord | undefined {
+    return this.#latest;
+  }
+
   get subject(): AnalysedWord | undefined {
     return this.#latest;
   }
@@ -40,15 +44,15 @@ export class SnapshotBuilder {
       // The views and the player go on working, on the last good word.
       const analysed = this.#good?.analysed;
       if (analysed) attempt(() => this.#show(analysed, state));
-      const notices = [refusal(this.#core, state, error.message)];
+      const notices = [refusal(this.#core, state, error)];
       return { snapshot: this.#good?.snapshot, isStale: true, notices };
     }
     const snapshot = this.#good?.snapshot as Snapshot;
     const text = selectionProblem(state, snapshot.notation);
     const offer = { label: "Clear the selection", change: { select: null } };
     const hint = state.controls === "full" && hintFor(state);
-    const notices = [...(text ? [{ text, isProblem: true, offer }] : []), ...(hint ? [hint] : [])];
-    return { snapshot, isStale: false, notices };
+    const notices = fieldNotices(text ? [text] : []).map((notice) => ({ ...notice, offer }));
+    return { snapshot, isStale: false, notices: hint ? [...notices, hint] : notices };
   }
 
   #show(analysed: AnalysedWord, state: State): void {

@@ -1,4 +1,4 @@
-interface Line {
+interface OverlayLine {
   readonly text: string;
   readonly first: number;
   last: number;
@@ -9,7 +9,7 @@ interface Line {
  * each slide, so a line that stays is written once. Each slide keeps its own order of lines.
  */
 export function overlays(slides: readonly (readonly string[])[]): string[] {
-  let merged: Line[] = [];
+  let merged: OverlayLine[] = [];
   for (const [index, texts] of slides.entries()) merged = withSlide(merged, texts, index + 1);
   return merged.map(({ text, first, last }) => {
     if (first === 1 && last === slides.length) return text;
@@ -17,10 +17,14 @@ export function overlays(slides: readonly (readonly string[])[]): string[] {
   });
 }
 
-function withSlide(before: readonly Line[], texts: readonly string[], slide: number): Line[] {
+function withSlide(
+  before: readonly OverlayLine[],
+  texts: readonly string[],
+  slide: number,
+): OverlayLine[] {
   const shown = new Map<string, number>();
   for (const [at, line] of before.entries()) if (line.last === slide - 1) shown.set(line.text, at);
-  const after: Line[] = [];
+  const after: OverlayLine[] = [];
   let taken = 0;
   for (const text of texts) {
     const at = shown.get(text) ?? -1;
