@@ -11,12 +11,12 @@ const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
 
 async function openMenu(fields, options) {
   const page = await browser.site(fields, options);
-  await page.locator(".share summary").click();
+  await page.locator(".share .opener").click();
   return page;
 }
 
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-const said = (page, text) => page.locator(".share [role=status]", { hasText: text }).waitFor();
+const said = (page, text) => page.locator(".share .notice", { hasText: text }).waitFor();
 
 async function save(page, label) {
   const [file] = await Promise.all([page.waitForEvent("download"), press(page, `Save ${label}`)]);
@@ -26,7 +26,7 @@ async function save(page, label) {
 test("each text format saves what figure() gives for the moment on screen", async () => {
   const page = await browser.site(STEP);
   await page.locator(".picture").press("ArrowRight");
-  await page.locator(".share summary").click();
+  await page.locator(".share .opener").click();
   for (const [label, format, ending] of [
     ["SVG", "svg", ".svg"],
     ["TikZ", "tikz", ".tex"],
@@ -134,7 +134,7 @@ test("from file://, with no clipboard API, copying and PNG still work", async ()
   await page.addInitScript(() => delete Navigator.prototype.clipboard);
   await page.goto(`${pathToFileURL(`${dist}/site/index.html`)}#word=ab`);
   await drawn(page);
-  await page.locator(".share summary").click();
+  await page.locator(".share .opener").click();
   expect((await save(page, "PNG")).bytes.toString("latin1", 1, 4)).toBe("PNG");
   await press(page, "Copy PNG");
   await said(page, "Save it instead");
@@ -167,7 +167,7 @@ test.each([
 ])("at %i px, %s, the menu fits, passes axe and works by keyboard", async (width, colorScheme) => {
   const page = await browser.site(STEP, { viewport: { width, height: 720 }, colorScheme });
   const sheet = page.locator(".share .sheet");
-  await page.locator(".share summary").press("Enter");
+  await page.locator(".share .opener").press("Enter");
   const box = await sheet.boundingBox();
   expect(box.x).toBeGreaterThanOrEqual(0);
   expect(box.x + box.width).toBeLessThanOrEqual(width);

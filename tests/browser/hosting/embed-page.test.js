@@ -105,7 +105,7 @@ test("Copy puts each snippet on the clipboard", async () => {
   });
   for (const name of ["Script", "Iframe"]) {
     await card(page, name).getByRole("button", { name: "Copy" }).press("Enter");
-    await card(page, name).getByText("Copied.").waitFor();
+    await card(page, name).getByText("Copied the snippet.").waitFor();
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
       await snippet(page, name),
     );

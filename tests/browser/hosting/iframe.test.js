@@ -62,7 +62,7 @@ test("a sandboxed frame that takes the heights it is told shows all and no more"
   const fitted = async () => {
     const gap = () =>
       frame.locator("inverse-lyndon").evaluate((element) => {
-        const boxes = [element, ...element.shadowRoot.querySelectorAll("details[open] > *")];
+        const boxes = [element, ...element.shadowRoot.querySelectorAll(":popover-open")];
         const bottom = Math.max(...boxes.map((box) => box.getBoundingClientRect().bottom));
         return Math.abs(innerHeight - bottom - scrollY);
       });

@@ -91,7 +91,7 @@ test("the copied link spells out the exercise, and a bad link is explained", asy
   const page = await open({ seed: "many" }, { permissions: ["clipboard-read", "clipboard-write"] });
   expect(await page.getByRole("alert").innerText()).toContain('"seed" must be a whole number');
   await page.getByText("Copy link").click();
-  await page.getByText("Link copied").waitFor();
+  await page.getByText("Copied the link.").waitFor();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
     /index\.html#page=practice&task=array&level=easy&seed=1$/,
   );

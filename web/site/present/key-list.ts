@@ -24,17 +24,15 @@ const GROUPS: Record<string, [keys: string[], does: string][]> = {
   ],
 };
 
-let dialog: HTMLDialogElement | undefined;
+const findDialog = () => document.querySelector<HTMLDialogElement>("dialog.key-list");
 
 export function isKeyListOpen(): boolean {
-  return dialog?.open ?? false;
+  return findDialog()?.open ?? false;
 }
 
 export function showKeyList(isOpen: boolean): void {
-  if (isOpen) {
-    dialog ??= createDialog();
-    dialog.showModal();
-  } else dialog?.close();
+  if (isOpen) (findDialog() ?? createDialog()).showModal();
+  else findDialog()?.close();
 }
 
 function createDialog(): HTMLDialogElement {

@@ -5,10 +5,10 @@ import type { Stage } from "./stage.js";
 import "./present.css";
 
 const root = document.documentElement;
+const header = () => document.querySelector("body > header") as HTMLElement;
 let stage: Stage | undefined;
-let presenting: AbortController | undefined;
-/** What the present size was found for. */
-let fitted = "";
+/** `fitted` is what the present size was found for. */
+let presenting: { readonly end: AbortController; fitted?: string } | undefined;
 
 /** Makes the open page presentable until `signal` aborts. */
 export function offerStage(offered: Stage, signal: AbortSignal): void {
@@ -22,9 +22,11 @@ export function offerStage(offered: Stage, signal: AbortSignal): void {
 
 export function startPresenting(): void {
   if (presenting || !stage?.slide) return;
-  presenting = new AbortController();
-  const { signal } = presenting;
+  presenting = { end: new AbortController() };
+  const { signal } = presenting.end;
   root.toggleAttribute("data-present", true);
+  // Screen readers keep the page's heading.
+  header().classList.add("visually-hidden");
   // Where full screen is refused, the window has to do.
   root.requestFullscreen?.().catch(() => {});
   // In full screen the browser keeps Esc to itself.
@@ -39,16 +41,16 @@ export function startPresenting(): void {
   signal.addEventListener("abort", () => observer.disconnect());
   for (const type of ["resize", "hashchange", "keydown", "input", "click"])
     addEventListener(type, refitSoon, { capture: true, signal });
-  fitted = "";
   refit();
   stage.focus("picture");
 }
 
 export function stopPresenting(): void {
-  presenting?.abort();
+  presenting?.end.abort();
   presenting = undefined;
   showKeyList(false);
   restoreSize();
+  header().classList.remove("visually-hidden");
   for (const name of ["present", "text", "code"]) root.removeAttribute(`data-${name}`);
   if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
   stage?.focus("picture");
@@ -68,8 +70,8 @@ function refit(): void {
   }
   const { text, code } = root.dataset;
   const wanted = [slide.name, innerWidth, innerHeight, text, code].join();
-  if (wanted !== fitted || overflows()) fitSlide(slide.word);
-  fitted = wanted;
+  if (wanted !== presenting.fitted || overflows()) fitSlide(slide.word);
+  presenting.fitted = wanted;
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -79,7 +81,7 @@ function onKey(event: KeyboardEvent): void {
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   if (isTyping && key.length === 1) return;
   // An open menu takes the first Esc.
-  if (key === "Escape" && path.some((target) => target.matches("details[open]"))) return;
+  if (key === "Escape" && path.some((target) => target.matches(".menu:has(:popover-open)"))) return;
   const action = bindings(stage, event.shiftKey)[key];
   if (!action) return;
   event.preventDefault();

@@ -8,6 +8,8 @@ import "./bare.css";
 const main = document.querySelector("main") as HTMLElement;
 const element = document.createElement("inverse-lyndon");
 let reported: number | undefined;
+/** An open menu may hang below the element. */
+let menuBottom = 0;
 
 function showFragment(): void {
   const { fields, problems } = readFragment(location.hash);
@@ -16,9 +18,8 @@ function showFragment(): void {
   showProblems([...problems, ...strayFields(fields)]);
 }
 
-/** The scroll height includes an open menu, which may hang below the element. */
 function reportHeight(): void {
-  const height = Math.max(Math.ceil(main.getBoundingClientRect().height), main.scrollHeight);
+  const height = Math.ceil(Math.max(main.getBoundingClientRect().height, menuBottom));
   if (height === reported || height === 0) return;
   reported = height;
   // Any page may frame this one, and a height is no secret.
@@ -33,9 +34,12 @@ element.addEventListener("change", () => {
   applyTheme(element.theme);
   showProblems([]);
 });
+element.addEventListener("menu", ({ detail }) => {
+  menuBottom = detail ? detail.bottom + scrollY : 0;
+  reportHeight();
+});
 // Browsers hold back resize observers in a frame that is out of sight, so the first report is direct.
 element.ready.then(() => {
   reportHeight();
   new ResizeObserver(reportHeight).observe(main);
-  element.shadowRoot?.addEventListener("toggle", reportHeight, { capture: true });
 });

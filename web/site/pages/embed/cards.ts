@@ -1,8 +1,10 @@
 // The two ways to embed, each with its snippet and its buttons.
+
 import script from "compiled:script";
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Attributes } from "../../../model/state.js";
-import { download } from "../../shell/download.js";
+import { notice } from "../../../ui/notice.js";
+import { download, reportCopy } from "../../shell/download.js";
 import { fitsInHtml, iframeSnippet, SCRIPT_NAME, scriptSnippet } from "./snippets.js";
 
 export interface SnippetContext {
@@ -14,6 +16,9 @@ export interface SnippetContext {
   copy(text: string): void;
   setAddress(address: string): void;
 }
+
+const UNFIT =
+  "HTML cannot hold a NUL or half a surrogate pair, and this word has one. Use the iframe.";
 
 /** The offline file holds its script inside, and has no embed.html beside it. */
 function isSingleFile(): boolean {
@@ -30,7 +35,7 @@ export function scriptCard(context: SnippetContext): TemplateResult {
     <section class="embed-card" aria-label="Script">
       <h3>With a script</h3>
       <p>Put <code>${SCRIPT_NAME}</code> beside your page and paste these two lines. It needs no server and fetches nothing.</p>
-      ${fitsInHtml(context.attributes) ? nothing : html`<p class="notice problem" role="alert">HTML cannot hold a NUL or half a surrogate pair, and this word has one. Use the iframe.</p>`}
+      ${fitsInHtml(context.attributes) ? nothing : notice({ text: UNFIT, isProblem: true })}
       ${snippet(context, scriptSnippet(context.attributes), html`<button @click=${save}>Download the script</button>`)}
     </section>`;
 }
@@ -45,7 +50,7 @@ export function iframeCard(context: SnippetContext): TemplateResult {
       <label>Address of embed.html
         <input spellcheck="false" .value=${address} @input=${({ target }: Event) => setAddress((target as HTMLInputElement).value)}>
       </label>
-      ${warning ? html`<p class="notice">${warning} Publish the site’s folder, and give its address here.</p>` : nothing}
+      ${warning ? notice({ text: `${warning} Publish the site’s folder, and give its address here.` }) : nothing}
       ${snippet(context, iframeSnippet(attributes, address, height))}
     </section>`;
 }
@@ -61,14 +66,16 @@ function snippet(
   text: string,
   more?: TemplateResult,
 ): TemplateResult {
-  const outcome = copied?.isCopied
-    ? "Copied."
-    : "The browser refused. Select the text and copy it.";
+  const outcome = reportCopy(
+    copied?.isCopied ?? false,
+    "the snippet",
+    "Select the text and copy it.",
+  );
   return html`
     <pre tabindex="0"><code>${text}</code></pre>
     <div class="embed-buttons">
       <button class="primary" @click=${() => copy(text)}>Copy</button>
       ${more}
-      <span role="status">${copied?.text === text ? outcome : ""}</span>
+      <span role="status">${copied?.text === text ? outcome.text : ""}</span>
     </div>`;
 }

@@ -1,6 +1,8 @@
 // The form above the preview: the attributes that an author sets and a reader cannot.
+
 import { html, nothing, type TemplateResult } from "lit-html";
-import { hasSteps, readRange, type State } from "../../../model/state.js";
+import { readRange, type State } from "../../../model/state.js";
+import { hasSteps, VIEW_NAMES, VIEWS } from "../../../views/table.js";
 import { formatCount } from "../../../word/input-error.js";
 
 export interface ChoicesContext {
@@ -13,7 +15,7 @@ export interface ChoicesContext {
 }
 
 const MENUS = {
-  view: { structure: "Structure", steps: "Steps", factors: "Factors", compare: "Compare" },
+  view: Object.fromEntries(VIEW_NAMES.map((view) => [view, VIEWS[view].label])),
   controls: { full: "The whole tool", player: "Player only", none: "None: a figure" },
   theme: { auto: "As the page", light: "Light", dark: "Dark" },
 };
@@ -32,7 +34,7 @@ export function choices(context: ChoicesContext): TemplateResult {
   return html`
     <div class="embed-choices">
       ${menu("view", "View")} ${menu("controls", "Controls")} ${menu("theme", "Theme")}
-      <fieldset ?disabled=${!hasSteps(state.view)} aria-label="Playing" title=${hasSteps(state.view) ? nothing : "For the Steps and Factors views"}>
+      <fieldset ?disabled=${!hasSteps(state.view)} aria-label="Playing" title=${hasSteps(state.view) ? nothing : "For the views that have steps"}>
         ${flag("autoplay", "Autoplay")} ${flag("loop", "Loop")}
         <label>Range
           <input size="9" placeholder=${hasSteps(state.view) ? `0-${stepCount}` : ""} aria-invalid=${isRangeBad} .value=${rangeText}

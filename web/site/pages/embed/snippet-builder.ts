@@ -8,6 +8,7 @@ import {
   type State,
   writeState,
 } from "../../../model/state.js";
+import { notice } from "../../../ui/notice.js";
 import { copyText } from "../../shell/download.js";
 import { setAttributes } from "../../shell/linked-element.js";
 import { type Route, remember } from "../../shell/router.js";
@@ -105,7 +106,7 @@ export class SnippetBuilder {
     render(
       html`
         <h2 class="embed-title">Put this picture in your own page</h2>
-        ${isLong && this.#state.word === attributes.word ? html`<p class="notice" role="status">${LONG_WORD}</p>` : nothing}
+        ${isLong && this.#state.word === attributes.word ? notice({ text: LONG_WORD }) : nothing}
         ${form}
         <div class="embed-columns">
           <section class="embed-preview" aria-label="Preview">

@@ -1,9 +1,7 @@
 import type { InverseLyndonElement } from "../../../element/index.js";
-import { hasSteps, type State, type View } from "../../../model/state.js";
-import { focusPart, stepElement } from "../../present/element-parts.js";
+import type { State } from "../../../model/state.js";
+import { hasSteps, VIEW_NAMES } from "../../../views/table.js";
 import type { Stage } from "../../present/stage.js";
-
-const VIEWS: readonly View[] = ["structure", "steps", "factors", "compare"];
 
 /** The views are the screens. Where a view has no run, its steps are the word's positions. */
 export function exploreStage(
@@ -21,24 +19,25 @@ export function exploreStage(
 
   return {
     get slide() {
-      // The explorer of a long word has taken its place.
+      // The view of a long word has taken its place.
       if (!element.isConnected) return undefined;
       const { view, mode, word, predict } = element;
       return { name: `${view} ${mode} ${predict} ${word}`, word };
     },
     step(direction) {
-      if (hasSteps(element.view)) return stepElement(element, direction);
+      if (hasSteps(element.view)) return element.stepBy(direction);
       const select = (element.select ?? element.base) + direction;
       if (direction > 0 ? select > lastPosition() : select <= element.base) return false;
       change({ select });
       return true;
     },
     turn(direction, toItsEnd) {
-      const view = VIEWS[VIEWS.indexOf(element.view) + direction];
+      const view = VIEW_NAMES[VIEW_NAMES.indexOf(element.view) + direction];
       if (!view) return;
       const step = toItsEnd && hasSteps(view) ? Number.POSITIVE_INFINITY : 0;
       change({ view, step, range: "", select: toItsEnd ? lastPosition() : element.base + 1 });
     },
-    focus: (what) => void focusPart(element, what),
+    focus: (what) =>
+      what === "word" ? element.selectWord() : element.focus({ preventScroll: true }),
   };
 }

@@ -1,8 +1,9 @@
 import { html, render } from "lit-html";
 import type { Core } from "../../../engine/core.js";
 import type { Fields } from "../../../model/link.js";
-import type { Notice } from "../../../model/notices.js";
-import { InputError } from "../../../word/input-error.js";
+import { notice } from "../../../ui/notice.js";
+import { hasSteps } from "../../../views/table.js";
+import { attempt, InputError } from "../../../word/input-error.js";
 import { presentButtons } from "../../present/buttons.js";
 import type { Stage } from "../../present/stage.js";
 import { remember } from "../../shell/router.js";
@@ -51,8 +52,9 @@ export class Course implements Stage {
   turn(direction: 1 | -1, toItsEnd: boolean): void {
     const place = this.#shown && neighbour(this.#shown.place, direction);
     if (!place) return;
-    const hasSteps = !["structure", "compare"].includes(place.screen.picture.show);
-    this.#move({ ...place, step: toItsEnd && hasSteps ? Number.POSITIVE_INFINITY : undefined });
+    const { show } = place.screen.picture;
+    const isAtItsEnd = toItsEnd && (show in ILLUSTRATIONS || hasSteps(show));
+    this.#move({ ...place, step: isAtItsEnd ? Number.POSITIVE_INFINITY : undefined });
   }
 
   focus(what: "picture" | "word"): void {
@@ -72,7 +74,7 @@ export class Course implements Stage {
   #show(place: LessonPlace | undefined, problems: readonly string[] = []): void {
     const layout = place ? this.#screen(place) : contents();
     if (!place) this.#shown = undefined;
-    const alerts = problems.map((text) => html`<p class="notice problem" role="alert">${text}</p>`);
+    const alerts = problems.map((text) => notice({ text, isProblem: true }));
     render(html`${alerts}${layout}`, this.#root);
     document.title = `${place?.screen.title ?? "Lessons"} · The Inverse Lyndon Array`;
   }
@@ -82,17 +84,14 @@ export class Course implements Stage {
     const picture =
       this.#shown?.place.screen === screen ? this.#shown.picture : this.#pictureFor(place);
     this.#shown = { place, picture };
-    let notice: Notice | undefined;
-    try {
-      const text = picture.show(this.#core, place);
-      if (text) notice = { text, isProblem: false };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      notice = { text: error.message, isProblem: true };
-    }
+    const told = attempt(() => picture.show(this.#core, place));
+    const message =
+      told instanceof InputError
+        ? notice({ text: told.message, isProblem: true })
+        : told && notice({ text: told });
     const type = (word: string): void =>
       this.#move({ lesson, screen, word: word === screen.picture.word ? undefined : word });
-    return screenLayout({ place, picture, notice, presentButtons: this.#presentButtons, type });
+    return screenLayout({ place, picture, message, presentButtons: this.#presentButtons, type });
   }
 
   #pictureFor({ screen }: LessonPlace): LessonPicture {

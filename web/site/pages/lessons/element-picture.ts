@@ -1,8 +1,8 @@
 import type { Core } from "../../../engine/core.js";
 import { AnalysedWord } from "../../../model/analysed-word.js";
 import type { Fields } from "../../../model/link.js";
-import { type Attributes, hasSteps, readState } from "../../../model/state.js";
-import { focusPart, stepElement } from "../../present/element-parts.js";
+import { type Attributes, readState } from "../../../model/state.js";
+import { VIEWS } from "../../../views/table.js";
 import { fieldsOf, setAttributes } from "../../shell/linked-element.js";
 import { noSuchSteps, stepsAbout } from "./focus.js";
 import type { LessonPicture, OnMove } from "./picture.js";
@@ -15,9 +15,9 @@ export class ElementPicture implements LessonPicture {
   #isAboutTheEnd = false;
 
   constructor(onMove: OnMove) {
-    this.element.addEventListener("change", (event) => {
-      const { step, select } = (event as CustomEvent).detail ?? {};
-      if (step !== undefined || select !== undefined) onMove({ step, select });
+    this.element.addEventListener("change", ({ detail }) => {
+      const { step, select } = detail ?? {};
+      if (step !== undefined || select !== undefined) onMove({ step, select: select ?? undefined });
     });
   }
 
@@ -30,8 +30,9 @@ export class ElementPicture implements LessonPicture {
     const analysed = this.#analysed;
 
     let notice: string | undefined;
-    if (hasSteps(view)) {
-      const run = view === "steps" ? analysed.lceRun(state.mode) : analysed.factorRun(state.mode);
+    const definition = VIEWS[state.view];
+    if (definition.hasSteps) {
+      const run = definition.run(analysed, state.mode);
       const steps = focus && stepsAbout(run, focus);
       if (focus && !steps) notice = noSuchSteps(focus);
       attributes.range ??= steps?.join("-");
@@ -49,11 +50,11 @@ export class ElementPicture implements LessonPicture {
   step(direction: 1 | -1): boolean {
     // A screen that opens on a finished run is not to be walked back through.
     if (this.#isAboutTheEnd && this.element.step === this.element.stepCount) return false;
-    return stepElement(this.element, direction);
+    return this.element.stepBy(direction);
   }
 
   focus(): void {
-    focusPart(this.element, "picture");
+    this.element.focus({ preventScroll: true });
   }
 
   exploreFields(): Fields {

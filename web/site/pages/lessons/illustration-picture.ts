@@ -2,6 +2,7 @@ import { html, render } from "lit-html";
 import type { Core } from "../../../engine/core.js";
 import type { Fields } from "../../../model/link.js";
 import { paintScene } from "../../../paint/screen.js";
+import { playerBar } from "../../../ui/player-bar.js";
 import { prose } from "../../../ui/prose.js";
 import { formatCount } from "../../../word/input-error.js";
 import { type Illustration, ofTheEmptyWord, ROOM } from "../../illustrations/illustration.js";
@@ -12,7 +13,7 @@ import type { LessonPicture, OnMove } from "./picture.js";
 import { type LessonPlace, wordAt } from "./place.js";
 
 /** A scene is enlarged up to this factor, and up to this height, which leaves room for its caption. */
-const [MOST_ZOOM, TALLEST] = [1.5, 420];
+const [MOST_ZOOM, TALLEST] = [1.5, 400];
 
 const KEYS: Record<string, number | undefined> = {
   ArrowRight: 1,
@@ -23,7 +24,7 @@ const KEYS: Record<string, number | undefined> = {
   End: Number.POSITIVE_INFINITY,
 };
 
-/** An illustration with its sentence and two buttons, which behave as the element's do. */
+/** An illustration with its sentence and a player bar. */
 export class IllustrationPicture implements LessonPicture {
   readonly element = document.createElement("div");
   readonly #svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
@@ -36,7 +37,8 @@ export class IllustrationPicture implements LessonPicture {
     this.element.className = "illustration";
     this.#svg.setAttribute("aria-hidden", "true");
     this.element.addEventListener("keydown", (event) => {
-      const by = KEYS[event.key];
+      // The scrubber has these keys already.
+      const by = event.target instanceof HTMLInputElement ? undefined : KEYS[event.key];
       if (by === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
       event.preventDefault();
       this.#goTo(this.#step + by);
@@ -88,20 +90,21 @@ export class IllustrationPicture implements LessonPicture {
     paintScene(this.#svg, scene);
     this.#svg.style.setProperty("--width", `${scene.width / 16}rem`);
     this.#svg.style.setProperty("--zoom", String(Math.min(MOST_ZOOM, TALLEST / scene.height)));
-    // aria-disabled, because a disabled button would drop the keyboard's focus at either end.
+    // The bar counts from 1.
+    const bar = playerBar({
+      index: step + 1,
+      first: 1,
+      last: lastStep + 1,
+      goTo: (index) => this.#goTo(index - 1),
+      move: (direction) => this.step(direction),
+    });
     render(
       html`
         <div class="drawing" tabindex="0" role="application" aria-label="The picture. Arrow keys step.">${this.#svg}</div>
-        <div class="caption">
-          <div class="told" aria-live="polite" aria-atomic="true">
-            <p class="headline">${prose(caption.headline)}</p>
-            <p class="sentence">${prose(caption.sentence)}</p>
-          </div>
-          <div class="stepper" role="group" aria-label="Steps of the picture">
-            <button aria-label="Back" title="Back (←)" aria-disabled=${step === 0} @click=${() => this.step(-1)}>‹</button>
-            <span class="count">${step + 1} / ${lastStep + 1}</span>
-            <button class="primary" aria-label="Forward" title="Forward (→)" aria-disabled=${step === lastStep} @click=${() => this.step(1)}>›</button>
-          </div>
+        ${bar}
+        <div class="told" aria-live="polite" aria-atomic="true">
+          <p class="headline">${prose(caption.headline)}</p>
+          <p class="sentence">${prose(caption.sentence)}</p>
         </div>`,
       this.element,
     );

@@ -1,14 +1,14 @@
 import lessons from "compiled:lessons";
 import { html, nothing, type TemplateResult } from "lit-html";
 import { writeFragment } from "../../../model/link.js";
-import type { Notice } from "../../../model/notices.js";
 import type { LessonPicture } from "./picture.js";
 import { type LessonPlace, linkTo, neighbour, wordAt } from "./place.js";
 
 export interface ScreenContext {
   readonly place: LessonPlace;
   readonly picture: LessonPicture;
-  readonly notice: Notice | undefined;
+  /** What the reader should know about the word. */
+  readonly message: unknown;
   readonly presentButtons: Element;
   type(word: string): void;
 }
@@ -17,7 +17,7 @@ const CONTENTS = writeFragment({ page: "lessons" });
 
 /** The HTML of a lesson was made and checked at build time; nothing a reader types gets into it. */
 export function screenLayout(context: ScreenContext): TemplateResult {
-  const { place, picture, notice } = context;
+  const { place, picture, message } = context;
   const { screen } = place;
   return html`
     <article class="screen" data-screen=${screen.name} data-show=${screen.picture.show} data-focus=${screen.picture.focus ?? nothing}>
@@ -30,7 +30,7 @@ export function screenLayout(context: ScreenContext): TemplateResult {
       </div>
       <div class="live">
         ${wordField(context)}
-        ${notice ? html`<p class="notice ${notice.isProblem ? "problem" : ""}" role=${notice.isProblem ? "alert" : "status"}>${notice.text}</p>` : nothing}
+        ${message}
         ${picture.element}
       </div>
     </article>`;

@@ -1,25 +1,24 @@
 import { html, nothing, render, type TemplateResult } from "lit-html";
 import type { Core } from "../../../engine/core.js";
 import { type Fields, writeFragment } from "../../../model/link.js";
+import { choice } from "../../../ui/choice.js";
+import { type NoticeContent, notice } from "../../../ui/notice.js";
 import { prose } from "../../../ui/prose.js";
 import { ShortWord } from "../../illustrations/short-word.js";
 import { presentButtons } from "../../present/buttons.js";
 import type { Stage } from "../../present/stage.js";
-import { copyText } from "../../shell/download.js";
+import { copyLink } from "../../shell/copy-link.js";
 import { remember } from "../../shell/router.js";
 import { ArrayTask } from "./array-task.js";
 import { CutsTask } from "./cuts-task.js";
-import {
-  type Exercise,
-  fieldsOfExercise,
-  LAST_SEED,
-  LEVELS,
-  readExercise,
-  wordFor,
-} from "./exercise.js";
+import { type Exercise, fieldsOfExercise, LAST_SEED, readExercise, wordFor } from "./exercise.js";
 import type { ExerciseTask } from "./task.js";
 
-const TASK_LABELS = { array: "Fill in λ⁻¹", icfl: "Cut into ICFL" } as const;
+// biome-ignore format: a table
+const LABELS = {
+  task: [["array", "Fill in λ⁻¹"], ["icfl", "Cut into ICFL"]],
+  level: [["easy", "Easy"], ["medium", "Medium"], ["hard", "Hard"]],
+} as const;
 const PREDICT = "#word=dabadabdabdadac&view=steps&step=41&predict=";
 
 /** The Practice page. On paper it is a worksheet, and then its solution. */
@@ -33,7 +32,7 @@ export class Practice implements Stage {
   #problems: readonly string[] = [];
   #isChecked = false;
   #showsSolution = false;
-  #copyLabel: string | undefined;
+  #copied: NoticeContent | undefined;
 
   constructor(root: HTMLElement, core: Core) {
     this.#root = root;
@@ -43,7 +42,7 @@ export class Practice implements Stage {
   open(fields: Fields): void {
     ({ exercise: this.#exercise, problems: this.#problems } = readExercise(fields));
     this.#isChecked = this.#showsSolution = false;
-    this.#copyLabel = undefined;
+    this.#copied = undefined;
     this.#render();
   }
 
@@ -95,9 +94,10 @@ export class Practice implements Stage {
       };
     const number = html`<small>Exercise ${seed}, ${level}</small>`;
     const page = html`
-      ${this.#problems.map((text) => html`<p class="notice problem" role="alert">${text}</p>`)}
+      ${this.#problems.map((text) => notice({ text, isProblem: true }))}
       <div class="practice ${this.#showsSolution ? "solved" : ""}">
         ${this.#bar()}
+        <div aria-live="polite">${this.#copied && notice(this.#copied)}</div>
         <form class="worksheet" @submit=${check(true)} @input=${check(false)}>
           <p class="name">Name</p>
           <h2 tabindex="-1">${task.title} ${number}</h2>
@@ -118,25 +118,19 @@ export class Practice implements Stage {
   }
 
   #bar(): TemplateResult {
-    const choices = <N extends "task" | "level">(name: N, labels: [string, string][]) => html`
-      <span class="choices">
-        ${labels.map(([value, label]) => html`<a href=${this.#link({ [name]: value })} aria-current=${value === this.#exercise[name] ? "true" : nothing}>${label}</a>`)}
-      </span>`;
+    const go = (change: Partial<Exercise>): void => location.assign(this.#link(change));
     const copy = async (): Promise<void> => {
-      remember(fieldsOfExercise(this.#exercise));
-      const isCopied = await copyText(new URL(this.#link(), location.href).href);
-      this.#copyLabel = isCopied ? "Link copied" : "Copy it from the address bar";
+      const fields = fieldsOfExercise(this.#exercise);
+      remember(fields);
+      this.#copied = await copyLink(fields);
       this.#render();
     };
     return html`
       <nav class="practice-bar" aria-label="Exercises">
-        ${choices("task", Object.entries(TASK_LABELS))}
-        ${choices(
-          "level",
-          Object.keys(LEVELS).map((level) => [level, level[0].toUpperCase() + level.slice(1)]),
-        )}
+        ${choice("Task", LABELS.task, this.#exercise.task, (task) => go({ task }))}
+        ${choice("Level", LABELS.level, this.#exercise.level, (level) => go({ level }))}
         <span class="handout">
-          <button aria-live="polite" @click=${copy}>${this.#copyLabel ?? "Copy link"}</button>
+          <button @click=${copy}>Copy link</button>
           <button @click=${() => print()}>Print</button>
         </span>
         ${this.#presentButtons}

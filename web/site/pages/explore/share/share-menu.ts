@@ -3,7 +3,8 @@ import type { InverseLyndonElement } from "../../../../element/index.js";
 import type { FigureOptions } from "../../../../figure/index.js";
 import { writeFragment } from "../../../../model/link.js";
 import { readRange, readState, type State, writeState } from "../../../../model/state.js";
-import { closeMenu } from "../../../../ui/menu.js";
+import { menu } from "../../../../ui/menu.js";
+import { type NoticeContent, notice } from "../../../../ui/notice.js";
 import { InputError } from "../../../../word/input-error.js";
 import { copyLink } from "../../../shell/copy-link.js";
 import { copyText, download, reportCopy } from "../../../shell/download.js";
@@ -25,10 +26,10 @@ export function shareMenu(
 }
 
 export class ShareMenu {
-  readonly root = document.createElement("details");
+  readonly root = document.createElement("div");
   readonly #element: InverseLyndonElement;
   readonly #currentState: () => State;
-  #status: { text: string; isProblem?: boolean } | undefined;
+  #status: NoticeContent | undefined;
   #isDark = false;
 
   constructor(
@@ -40,16 +41,14 @@ export class ShareMenu {
     this.#currentState = currentState;
     this.#element = element;
     root.slot = "actions";
-    root.className = "menu share";
     // The player may run on behind the open menu.
-    element.addEventListener("change", () => root.open && this.#draw());
-    root.addEventListener("keydown", (event) => event.key === "Escape" && closeMenu(event));
-    const closeIfOutside = (event: Event): void => {
-      if (!event.composedPath().includes(root)) root.open = false;
-    };
-    for (const type of ["pointerdown", "focusin", "hashchange"])
-      addEventListener(type, closeIfOutside, { signal });
+    element.addEventListener("change", () => this.#openSheet && this.#draw());
+    addEventListener("hashchange", () => this.#openSheet?.hidePopover(), { signal });
     this.#draw();
+  }
+
+  get #openSheet(): HTMLElement | null {
+    return this.root.querySelector(":popover-open");
   }
 
   get #state(): State {
@@ -99,7 +98,7 @@ export class ShareMenu {
     }
   }
 
-  #say(status: { text: string; isProblem?: boolean } | undefined): void {
+  #say(status: NoticeContent | undefined): void {
     this.#status = status;
     this.#draw();
   }
@@ -113,25 +112,25 @@ export class ShareMenu {
     const setDark = ({ target }: Event): void => {
       this.#isDark = (target as HTMLInputElement).checked;
     };
+    const copy = async (): Promise<void> =>
+      this.#say(await copyLink(writeState(this.#currentState())));
+    const sheet = html`
+      <div class="ways">
+        <button class="primary" @click=${copy}>Copy link</button>
+        <a class="button" href=${writeFragment({ page: "embed", ...fields })}>Embed in a page…</a>
+      </div>
+      <div role="group" aria-label="Picture">
+        <p class="heading">Picture <label><input type="checkbox" @change=${setDark}> Dark</label></p>
+        ${PICTURES.map((wanted) => this.#row(wanted))}
+        ${this.#row(SLIDES, stepCount > 0 ? steps : nothing)}
+      </div>
+      <div role="group" aria-label="Table">
+        <p class="heading">Table</p>
+        ${TABLES.map((wanted) => this.#row(wanted))}
+      </div>
+      <div aria-live="polite">${this.#status && notice(this.#status)}</div>`;
     render(
-      html`
-        <summary @click=${() => this.#reset()}>Share</summary>
-        <div class="sheet">
-          <div class="ways">
-            <button class="primary" @click=${() => copyLink(writeState(this.#currentState())).then((status) => this.#say(status))}>Copy link</button>
-            <a class="button" href=${writeFragment({ page: "embed", ...fields })}>Embed in a page…</a>
-          </div>
-          <div role="group" aria-label="Picture">
-            <p class="heading">Picture <label><input type="checkbox" @change=${setDark}> Dark</label></p>
-            ${PICTURES.map((wanted) => this.#row(wanted))}
-            ${this.#row(SLIDES, stepCount > 0 ? steps : nothing)}
-          </div>
-          <div role="group" aria-label="Table">
-            <p class="heading">Table</p>
-            ${TABLES.map((wanted) => this.#row(wanted))}
-          </div>
-          <p role="status" class=${this.#status ? `notice ${this.#status.isProblem ? "problem" : ""}` : ""}>${this.#status?.text}</p>
-        </div>`,
+      menu("share", "Share", sheet, () => this.#reset()),
       this.root,
     );
   }
