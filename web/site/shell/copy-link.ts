@@ -1,5 +1,5 @@
 import { type Fields, writeFragment } from "../../model/link.js";
-import type { Notice } from "../../model/notices.js";
+import type { Notice } from "../../state/notices.js";
 import { copyText, reportCopy } from "./download.js";
 import { saveRoute } from "./router.js";
 

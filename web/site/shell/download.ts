@@ -1,5 +1,5 @@
 // Hands results to the reader: as a file, or on the clipboard.
-import type { Notice } from "../../model/notices.js";
+import type { Notice } from "../../state/notices.js";
 
 /** The browser may read the address long after the click, while it asks where to save. */
 const LIFETIME = 60_000;

@@ -2,7 +2,7 @@
 
 import script from "compiled:script";
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { Attributes } from "../../../model/state.js";
+import type { Attributes } from "../../../state/state.js";
 import { notice } from "../../../ui/notice.js";
 import { download, reportCopy } from "../../shell/download.js";
 import { fitsInHtml, iframeSnippet, SCRIPT_NAME, scriptSnippet } from "./snippets.js";

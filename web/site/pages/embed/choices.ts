@@ -1,7 +1,8 @@
 // The form above the preview: the attributes that an author sets and a reader cannot.
 
 import { html, nothing, type TemplateResult } from "lit-html";
-import { readRange, type State } from "../../../model/state.js";
+import { readRange } from "../../../model/syntax.js";
+import type { State } from "../../../state/state.js";
 import { hasSteps, VIEW_NAMES, VIEWS } from "../../../views/table.js";
 import { formatCount } from "../../../word/input-error.js";
 

@@ -1,14 +1,14 @@
 import { html, nothing, render } from "lit-html";
+import { readRange } from "../../../model/syntax.js";
 import {
   type Attributes,
   DEFAULT_STATE,
-  hasSteps,
-  readRange,
   readState,
   type State,
   writeState,
-} from "../../../model/state.js";
+} from "../../../state/state.js";
 import { notice } from "../../../ui/notice.js";
+import { hasSteps } from "../../../views/table.js";
 import { copyText } from "../../shell/download.js";
 import { setAttributes } from "../../shell/linked-element.js";
 import { type Route, remember } from "../../shell/router.js";

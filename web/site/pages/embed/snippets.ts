@@ -1,6 +1,6 @@
 // The HTML that an author pastes into a page.
 import { writeFragment } from "../../../model/link.js";
-import { type Attributes, DEFAULT_STATE, type Name } from "../../../model/state.js";
+import { type Attributes, DEFAULT_STATE, type Name } from "../../../state/state.js";
 
 export const SCRIPT_NAME = "inverse-lyndon.js";
 

@@ -1,5 +1,5 @@
 import type { InverseLyndonElement } from "../../../element/index.js";
-import type { State } from "../../../model/state.js";
+import type { State } from "../../../state/state.js";
 import { hasSteps, VIEW_NAMES } from "../../../views/table.js";
 import type { Stage } from "../../present/stage.js";
 

@@ -1,7 +1,7 @@
 import type { Core } from "../../../engine/core.js";
 import { AnalysedWord } from "../../../model/analysed-word.js";
 import type { Fields } from "../../../model/link.js";
-import { type Attributes, readState } from "../../../model/state.js";
+import { type Attributes, readState } from "../../../state/state.js";
 import { VIEWS } from "../../../views/table.js";
 import { fieldsOf, setAttributes } from "../../shell/linked-element.js";
 import { noSuchSteps, stepsAbout } from "./focus.js";

@@ -1,6 +1,6 @@
 // What scripts/lessons makes of the files in web/site/pages/lessons/content. docs/teaching.md describes the format.
 import type { Mode } from "../../../engine/analysis.js";
-import type { View } from "../../../model/state.js";
+import type { View } from "../../../views/table.js";
 
 export type IllustrationName =
   | "order"

@@ -1,7 +1,7 @@
 // Where the reader is in the course, and its link: #page=lessons&lesson=words&screen=borders&step=1
 import lessons from "compiled:lessons";
 import { type Fields, writeFragment } from "../../../model/link.js";
-import { readState } from "../../../model/state.js";
+import { readState } from "../../../state/state.js";
 import { quote } from "../../../word/input-error.js";
 import type { Lesson, Screen } from "./lesson.js";
 

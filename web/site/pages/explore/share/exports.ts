@@ -1,6 +1,6 @@
 // What the Share menu can hand out.
 import { type FigureFormat, type FigureOptions, figure } from "../../../../figure/index.js";
-import { hasSteps } from "../../../../model/state.js";
+import { hasSteps } from "../../../../views/table.js";
 import { pngOf } from "./png.js";
 
 export interface Export {
