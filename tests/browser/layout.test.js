@@ -19,7 +19,7 @@ test.each(["light", "dark"])("axe-core finds nothing in the %s theme", async (co
     expect(await axeViolations(page)).toEqual([]);
     if (moment.view !== "structure") continue;
     for (const menu of ["examples", "options"]) {
-      await page.locator(`.${menu} summary`).click();
+      await page.locator(`.${menu} .opener`).click();
       expect(await axeViolations(page)).toEqual([]);
       await page.keyboard.press("Escape");
     }
@@ -47,7 +47,7 @@ test.each(["steps", "factors"])(
 test.each(MOMENTS)("on a phone, $view does not push the page sideways", async (moment) => {
   const page = await browser.site({ word, ...moment }, { viewport: { width: 320, height: 640 } });
   for (const menu of ["examples", "options"]) {
-    await page.locator(`.${menu} summary`).press("Enter");
+    await page.locator(`.${menu} .opener`).press("Enter");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
       320,
     );

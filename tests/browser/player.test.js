@@ -200,7 +200,7 @@ describe("the address", () => {
   test("Back returns to a typed word that an example replaced", async () => {
     const page = await browser.site();
     await page.getByLabel("Word", { exact: true }).fill("mississippi");
-    await page.locator(".examples summary").click();
+    await page.locator(".examples .opener").click();
     await page.getByRole("button", { name: /^bababab/ }).click();
     await page.goBack();
     await expect.poll(() => property(page, "word")).toBe("mississippi");
@@ -208,7 +208,7 @@ describe("the address", () => {
 
   test("a chosen theme outlasts a reload on a page whose link has none", async () => {
     const page = await browser.site();
-    await page.locator(".options summary").click();
+    await page.locator(".options .opener").click();
     await page.getByRole("button", { name: "Dark" }).click();
     await page.getByRole("link", { name: "Lessons" }).click();
     await page.reload();

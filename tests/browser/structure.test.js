@@ -72,7 +72,7 @@ test("mode, alphabet order and numbering", async () => {
   expect(await factors(page)).toEqual(["aababb", "a", "a"]);
   expect(await page.locator(".picture").textContent()).toMatch(/NSS.*PSS.*CFL/);
 
-  await page.locator(".options summary").click();
+  await page.locator(".options .opener").click();
   await page.getByRole("button", { name: "Reverse the order" }).click();
   expect(await row(page, "λ")).toBe(oracle.analyze("bbabaabb", "standard").lambda.join(" "));
 
@@ -84,12 +84,12 @@ test("mode, alphabet order and numbering", async () => {
 
 test("examples and generators replace the word", async () => {
   const page = await browser.site();
-  await page.locator(".examples summary").click();
+  await page.locator(".examples .opener").click();
   await page.getByRole("button", { name: /baaba.*stand apart/ }).click();
   expect(await caption(page)).toContain("λ⁻¹[2] = (5 − 2) + 2 = 5");
 
   const generate = async (family, length) => {
-    await page.locator(".examples summary").click();
+    await page.locator(".examples .opener").click();
     await page.getByLabel("Generate a word").selectOption(family);
     await page.locator(".generator").getByLabel("Length").fill(length);
     await page.getByRole("button", { name: "Generate" }).click();

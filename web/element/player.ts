@@ -1,11 +1,16 @@
 import { kindAt, seek } from "../model/run.js";
-import { isPlayable, type Playhead } from "../model/snapshot.js";
-import type { WidgetControls } from "./widget-controls.js";
+import type { Playhead } from "../model/snapshot.js";
+import type { State } from "../model/state.js";
+import type { PredictMode } from "./predict-mode.js";
 
 export const SPEEDS = [0.5, 1, 2, 4, 16];
 const MILLISECONDS_A_STEP = 1100;
 
-interface Host {
+interface PlayerOwner {
+  readonly state: State;
+  readonly playhead: Playhead | undefined;
+  readonly predictMode: PredictMode;
+  change(change: Partial<State>): void;
   advance(step: number): void;
   redraw(): void;
 }
@@ -16,19 +21,16 @@ export class Player {
   speed = 1;
   /** Steps that the reader did not ask for are neither announced nor reported. */
   playing: "no" | "by reader" | "by itself" = "no";
-  readonly #widget: WidgetControls;
-  readonly #host: Host;
+  readonly #widget: PlayerOwner;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #autoplays = false;
 
-  constructor(widget: WidgetControls, host: Host) {
+  constructor(widget: PlayerOwner) {
     this.#widget = widget;
-    this.#host = host;
   }
 
   get #playhead(): Playhead | undefined {
-    const { snapshot } = this.#widget;
-    return isPlayable(snapshot) ? snapshot.playhead : undefined;
+    return this.#widget.playhead;
   }
 
   goTo(step: number): void {
@@ -76,7 +78,7 @@ export class Player {
 
   set(setting: "grain" | "speed", value: number): void {
     this[setting] = value;
-    this.#host.redraw();
+    this.#widget.redraw();
   }
 
   toggle(): void {
@@ -94,7 +96,7 @@ export class Player {
     if (this.playing === "no") return;
     clearTimeout(this.#timer);
     this.playing = "no";
-    this.#host.redraw();
+    this.#widget.redraw();
   }
 
   /** Stops, and lets autoplay start afresh. */
@@ -131,7 +133,7 @@ export class Player {
     else this.#wait();
     // Last, since a listener to the change may remove the element and so stop the timer.
     if (isByReader) this.#widget.change({ step });
-    else this.#host.advance(step);
+    else this.#widget.advance(step);
   }
 
   #neighbour({ run, index, first, last }: Playhead, direction: 1 | -1): number {

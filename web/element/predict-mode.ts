@@ -1,12 +1,18 @@
 import { type Guess, type Quiz, questionAt } from "../model/question.js";
 import type { Run } from "../model/run.js";
 import { isPlayable, type Snapshot } from "../model/snapshot.js";
-import type { WidgetControls } from "./widget-controls.js";
+import type { State } from "../model/state.js";
+
+interface PredictModeOwner {
+  readonly state: State;
+  readonly snapshot: Snapshot | undefined;
+  readonly player: { goTo(step: number): void };
+  redraw(): void;
+}
 
 /** Predict mode: keeps the open question, the reader's answer to it, and the score. */
 export class PredictMode {
-  readonly #widget: WidgetControls;
-  readonly #redraw: () => void;
+  readonly #widget: PredictModeOwner;
   #run: Run | undefined;
   /** The quiz belongs to this step, and lapses when the player leaves it. */
   #index = -1;
@@ -14,9 +20,8 @@ export class PredictMode {
   /** Only the first answer to a question counts. */
   #wasRight = new Map<number, boolean>();
 
-  constructor(widget: WidgetControls, redraw: () => void) {
+  constructor(widget: PredictModeOwner) {
     this.#widget = widget;
-    this.#redraw = redraw;
   }
 
   /** The question that awaits an answer. */
@@ -55,7 +60,7 @@ export class PredictMode {
   point(cursor: number): void {
     if (!this.open || this.open.cursor === cursor) return;
     this.#quiz = { ...this.open, cursor: Math.max(0, Math.min(cursor, this.#size - 1)) };
-    this.#redraw();
+    this.#widget.redraw();
   }
 
   /** The cursor first appears beside the position that the question is about. */
@@ -74,7 +79,7 @@ export class PredictMode {
       this.#wasRight.set(this.#index, guess === question.answer);
     this.#quiz = { ...this.open, guess };
     if (question.about === "call") this.#widget.player.goTo(question.decidedAt);
-    this.#redraw();
+    this.#widget.redraw();
   }
 
   /** An answered call moves on to the step that shows the reason, and takes its verdict along. */

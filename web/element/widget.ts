@@ -25,7 +25,7 @@ import { PredictMode } from "./predict-mode.js";
 import { adoptStyles } from "./styles/sheet.js";
 import type { WidgetControls } from "./widget-controls.js";
 
-interface Host {
+interface WidgetHost {
   /** The reader changed something. */
   change(change: Partial<State>): void;
   /** Autoplay moved on. */
@@ -44,10 +44,10 @@ export class Widget implements WidgetControls {
   snapshot: Snapshot | undefined;
   notices: Notice[] = [];
   recipe = DEFAULT_RECIPE;
-  readonly predictMode: PredictMode;
-  readonly player: Player;
+  readonly predictMode: PredictMode = new PredictMode(this);
+  readonly player: Player = new Player(this);
 
-  readonly #host: Host;
+  readonly #host: WidgetHost;
   readonly #element: Element;
   readonly #frame = document.createElement("div");
   readonly #picture = new Picture((i, isTap) => pointAt(this, i, isTap));
@@ -57,11 +57,9 @@ export class Widget implements WidgetControls {
   #recipeProblem: string | undefined;
   #connection: AbortController | undefined;
 
-  constructor(root: ShadowRoot, host: Host) {
+  constructor(root: ShadowRoot, host: WidgetHost) {
     this.#host = host;
     this.#element = root.host;
-    this.predictMode = new PredictMode(this, host.redraw);
-    this.player = new Player(this, host);
     this.#frame.className = "frame";
     // The element's children stay in sight until there is something to replace them.
     render(failure(), this.#frame);
@@ -124,6 +122,14 @@ export class Widget implements WidgetControls {
     if (startsNewRun) this.player.pause();
     // A range belongs to the run that the author chose.
     this.#host.change(startsNewRun && this.state.range ? { range: "", ...change } : change);
+    this.redraw();
+  }
+
+  advance(step: number): void {
+    this.#host.advance(step);
+  }
+
+  redraw(): void {
     this.#host.redraw();
   }
 
@@ -149,7 +155,7 @@ export class Widget implements WidgetControls {
 
   editRecipe(change: Partial<Recipe>): void {
     this.recipe = { ...this.recipe, ...change };
-    this.#host.redraw();
+    this.redraw();
   }
 
   generate(): void {
@@ -172,7 +178,7 @@ export class Widget implements WidgetControls {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.#recipeProblem = error.message;
-      this.#host.redraw();
+      this.redraw();
     }
   }
 

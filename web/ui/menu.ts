@@ -1,11 +1,12 @@
 import { html, type TemplateResult } from "lit-html";
+import { ref } from "lit-html/directives/ref.js";
 
 /** Between a sheet and its button, and between a sheet and the window's edge, in pixels. */
 const GAP = 5;
 
 /**
- * A button that opens a sheet. `name` is its class, and must be unique in its document or shadow
- * root. `onOpen` runs in the press that opens it, so it cannot undo any typing.
+ * A button that opens a sheet; `name` is its class. `onOpen` runs in the press that opens it, since
+ * the toggle event comes late enough to undo some typing.
  */
 export function menu(
   name: string,
@@ -25,8 +26,8 @@ export function menu(
   };
   return html`
     <div class="menu ${name}" @keydown=${closeOnEscape} @focusout=${closeOnLeaving}>
-      <button class="opener" type="button" popovertarget="${name}-sheet" @click=${toggle}>${label}</button>
-      <div class="sheet" id="${name}-sheet" popover>${content}</div>
+      <button class="opener" type="button" @click=${toggle}>${label}</button>
+      <div class="sheet" popover ${ref(tieToOpener)}>${content}</div>
     </div>`;
 }
 
@@ -35,6 +36,11 @@ export function closeMenu(event: Event): void {
   const { opener, sheet } = menuAt(event);
   sheet.togglePopover(false);
   opener.focus({ preventScroll: true });
+}
+
+/** The browser then reports the button as expanded, and takes no press on it for one outside. */
+function tieToOpener(sheet: Element | undefined): void {
+  if (sheet) (sheet.previousElementSibling as HTMLButtonElement).popoverTargetElement = sheet;
 }
 
 function menuAt({ target }: Event): Record<"root" | "opener" | "sheet", HTMLElement> {

@@ -115,7 +115,7 @@ describe("the host page", () => {
       html { font: italic 700 62.5% serif; --ink: red; --paper: red; --next: red; --mono: serif }
       body { color: red; text-align: right; text-transform: uppercase; text-indent: 3em; white-space: pre;
         direction: rtl; text-shadow: 1px 1px red; fill: red; stroke: red; list-style: square; font-size: 40px }
-      svg, path, text, p, div, button, textarea, .frame, .picture, .hidden { display: none !important }
+      svg, path, text, p, div, button, textarea, .frame, .picture, .visually-hidden { display: none !important }
     </style>`;
     const shots = [];
     for (const style of ["<style>body { margin: 0 }</style>", hostile]) {

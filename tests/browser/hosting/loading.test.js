@@ -53,7 +53,7 @@ describe("under a strict Content Security Policy", () => {
     const element = page.locator("inverse-lyndon");
     await page.getByRole("textbox", { name: "Word" }).fill("bababab");
     await expectPicture(element, "bababab");
-    for (const menu of await page.locator("summary").all()) await menu.click();
+    for (const menu of [".examples", ".options"]) await page.locator(`${menu} .opener`).click();
     for (const name of ["Steps", "Factors"]) {
       await page.getByRole("tab", { name }).click();
       await page.getByRole("button", { name: "First step" }).dispatchEvent("click");
