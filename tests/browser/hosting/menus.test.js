@@ -92,7 +92,7 @@ test("the menu event gives an open menu's box, and null once it has closed", asy
   const page = await browser.host(tag());
   await page.locator("inverse-lyndon").evaluate((element) => {
     window.bottoms = [];
-    element.addEventListener("menu", ({ detail }) => window.bottoms.push(detail && detail.bottom));
+    element.addEventListener("menu", ({ detail }) => window.bottoms.push(detail?.bottom ?? detail));
   });
   const [, sheet] = await openOptions(page);
   const bottoms = () => page.evaluate(() => window.bottoms);
