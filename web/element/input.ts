@@ -1,7 +1,7 @@
 // What keys and the pointer do.
 import { OUTCOMES } from "../model/question.js";
 import { stepAbout } from "../model/run.js";
-import { isPlayable } from "../model/snapshot.js";
+import { isPlayable } from "../views/show.js";
 import { SPEEDS } from "./player.js";
 import type { WidgetControls } from "./widget-controls.js";
 

@@ -6,7 +6,7 @@ import {
   readState,
   type State,
   writeValue,
-} from "../model/state.js";
+} from "../state/state.js";
 import { Widget } from "./widget.js";
 
 /** Types the `detail` of an event; every other falls through to HTMLElement's own overloads. */

@@ -1,9 +1,8 @@
-import { isPlayable, type Snapshot } from "../model/snapshot.js";
-import { hasSteps } from "../model/state.js";
 import { paintScene } from "../paint/screen.js";
-import { scrollForStep, scrollToShow } from "../scene/follow.js";
+import { scrollToShow } from "../scene/follow.js";
 import { Grid } from "../scene/grid.js";
-import { sceneOf } from "../scene/scene.js";
+import { isPlayable, type Snapshot, sceneOf, scrollToFollow } from "../views/show.js";
+import { hasSteps } from "../views/table.js";
 import { excerpt } from "../word/glyphs.js";
 
 /** Browsers stop laying out boxes not far beyond this, so a longer word scrolls in proportion. */
@@ -107,7 +106,7 @@ export class Picture {
         before.playhead.run === snapshot.playhead.run &&
         before.playhead.index === snapshot.playhead.index &&
         !snapshot.quiz;
-      return isSameMoment ? grid.scroll : scrollForStep(snapshot, grid);
+      return isSameMoment ? grid.scroll : scrollToFollow(snapshot, grid);
     }
     if (this.#toReveal !== undefined) return scrollToShow(grid, this.#toReveal, 2);
     const { selected, notation } = snapshot;

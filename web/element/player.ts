@@ -1,6 +1,6 @@
 import { kindAt, seek } from "../model/run.js";
 import type { Playhead } from "../model/snapshot.js";
-import type { State } from "../model/state.js";
+import type { State } from "../state/state.js";
 import type { PredictMode } from "./predict-mode.js";
 
 export const SPEEDS = [0.5, 1, 2, 4, 16];

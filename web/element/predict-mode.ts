@@ -1,7 +1,7 @@
 import { type Guess, type Quiz, questionAt } from "../model/question.js";
 import type { Run } from "../model/run.js";
-import { isPlayable, type Snapshot } from "../model/snapshot.js";
-import type { State } from "../model/state.js";
+import type { State } from "../state/state.js";
+import { isPlayable, type Snapshot } from "../views/show.js";
 
 interface PredictModeOwner {
   readonly state: State;

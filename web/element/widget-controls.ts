@@ -1,7 +1,8 @@
-import type { Notice } from "../model/notices.js";
 import type { Order } from "../model/order.js";
-import type { Snapshot } from "../model/snapshot.js";
-import type { State, View } from "../model/state.js";
+import type { Notice } from "../state/notices.js";
+import type { State } from "../state/state.js";
+import type { Snapshot } from "../views/show.js";
+import type { View } from "../views/table.js";
 import type { Recipe } from "../word/generators.js";
 import type { Player } from "./player.js";
 import type { PredictMode } from "./predict-mode.js";

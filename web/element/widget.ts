@@ -1,18 +1,14 @@
 import { render } from "lit-html";
 import type { Core } from "../engine/core.js";
-import type { Notice } from "../model/notices.js";
 import type { Order } from "../model/order.js";
-import { isPlayable, type Playhead, type Snapshot } from "../model/snapshot.js";
-import { SnapshotBuilder } from "../model/snapshot-builder.js";
-import {
-  type Attributes,
-  DEFAULT_STATE,
-  readState,
-  type State,
-  type View,
-} from "../model/state.js";
+import type { Playhead } from "../model/snapshot.js";
 import { paintScene } from "../paint/screen.js";
-import { costPlot } from "../scene/cost-plot.js";
+import { costPlot } from "../scene/views/cost-plot.js";
+import type { Notice } from "../state/notices.js";
+import { SnapshotBuilder } from "../state/snapshot-builder.js";
+import { type Attributes, DEFAULT_STATE, readState, type State } from "../state/state.js";
+import { isPlayable, type Snapshot } from "../views/show.js";
+import type { View } from "../views/table.js";
 import { checkRecipe, DEFAULT_RECIPE, generateText, type Recipe } from "../word/generators.js";
 import { InputError } from "../word/input-error.js";
 import { checkLength, TRACE_LIMIT } from "../word/limits.js";

@@ -1,7 +1,7 @@
 import { html, noChange, nothing, type TemplateResult } from "lit-html";
 import { Directive, directive, type PropertyPart } from "lit-html/directive.js";
 import { type Order, reversedAlphabet } from "../model/order.js";
-import type { State } from "../model/state.js";
+import type { State } from "../state/state.js";
 import { choice } from "./choice.js";
 import { menu } from "./menu.js";
 

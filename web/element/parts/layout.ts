@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import { isPlayable } from "../../model/snapshot.js";
 import { notice } from "../../ui/notice.js";
+import { isPlayable } from "../../views/show.js";
 import type { WidgetControls } from "../widget-controls.js";
 import { panels } from "./panels.js";
 import { playerControls } from "./player-controls.js";

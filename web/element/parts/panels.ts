@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import { captionOf } from "../../model/narration/caption.js";
-import { type Listing, pseudocodeOf } from "../../model/pseudocode.js";
-import { isPlayable, type Snapshot, type StepsSnapshot } from "../../model/snapshot.js";
+import type { Listing } from "../../model/pseudocode.js";
+import type { StepsSnapshot } from "../../model/snapshot.js";
 import { prose } from "../../ui/prose.js";
+import { captionOf, isPlayable, pseudocodeOf, type Snapshot } from "../../views/show.js";
 import { formatCount } from "../../word/input-error.js";
 import type { WidgetControls } from "../widget-controls.js";
 import { answers } from "./answers.js";

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { View } from "../../model/state.js";
 import { modeChoice } from "../../ui/options.js";
+import type { View } from "../../views/table.js";
 import type { WidgetControls } from "../widget-controls.js";
 
 const VIEWS: [View, string][] = [

@@ -1,7 +1,7 @@
 // Tells the reader what was wrong with the link, on the site and in embed.html alike.
 import { render } from "lit-html";
 import type { Fields } from "../../model/link.js";
-import { NAMES } from "../../model/state.js";
+import { NAMES } from "../../state/state.js";
 import { notice } from "../../ui/notice.js";
 import { quote } from "../../word/input-error.js";
 

@@ -3,7 +3,7 @@ import type { InverseLyndonElement } from "../../element/index.js";
 import "../../element/index.js";
 import { EXAMPLES } from "../../model/examples.js";
 import type { Fields } from "../../model/link.js";
-import { type Attributes, attributesOf, NAMES, readState, writeState } from "../../model/state.js";
+import { type Attributes, attributesOf, NAMES, readState, writeState } from "../../state/state.js";
 
 /** A link without a word opens on the first example. */
 export function withOpeningWord(fields: Fields): Fields {

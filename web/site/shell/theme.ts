@@ -1,5 +1,5 @@
-import { readState, type State } from "../../model/state.js";
 import { themeStyles } from "../../paint/theme-styles.js";
+import { readState, type State } from "../../state/state.js";
 
 const STORED = "inverse-lyndon-theme";
 const systemDark = matchMedia("(prefers-color-scheme: dark)");
