@@ -150,6 +150,7 @@ describe("bad input", () => {
     const error = await figure(options, format).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(InputError);
     expect(error.message).toMatch(message);
+    expect(error.code).not.toBe("invalid-input");
   });
 
   test.each([
