@@ -114,8 +114,7 @@ export class Picture {
     if (selected === undefined) return isSameWord ? grid.scroll : 0;
     if (isSameWord && before.view === snapshot.view && before.selected === selected)
       return grid.scroll;
-    const { lambda } = snapshot.view === "structure" ? snapshot.analysis : snapshot.inverse;
-    return scrollToShow(grid, selected, lambda[selected] + 1);
+    return scrollToFollow(snapshot, grid);
   }
 
   #draw(scroll: number, isReaderScroll = false): void {

@@ -3,11 +3,10 @@ import type { Core } from "../engine/core.js";
 import type { Order } from "../model/order.js";
 import type { Playhead } from "../model/snapshot.js";
 import { paintScene } from "../paint/screen.js";
-import { costPlot } from "../scene/views/cost-plot.js";
-import type { Notice } from "../state/notices.js";
+import { fieldNotices, type Notice, noticeOf } from "../state/notices.js";
 import { SnapshotBuilder } from "../state/snapshot-builder.js";
 import { type Attributes, DEFAULT_STATE, readState, type State } from "../state/state.js";
-import { isPlayable, type Snapshot } from "../views/show.js";
+import { isPlayable, type Snapshot, tallyOf } from "../views/show.js";
 import type { View } from "../views/table.js";
 import { checkRecipe, DEFAULT_RECIPE, generateText, type Recipe } from "../word/generators.js";
 import { InputError } from "../word/input-error.js";
@@ -50,7 +49,7 @@ export class Widget implements WidgetControls {
   #snapshots: SnapshotBuilder | undefined;
   /** Where the reader left each view of the present run. */
   #stepOfView: Partial<Record<View, number>> = {};
-  #recipeProblem: string | undefined;
+  #recipeProblems: Notice[] = [];
   #connection: AbortController | undefined;
 
   constructor(root: ShadowRoot, host: WidgetHost) {
@@ -71,7 +70,7 @@ export class Widget implements WidgetControls {
   }
 
   get order(): Order | undefined {
-    return this.#snapshots?.subject?.order();
+    return this.#snapshots?.analysed?.order();
   }
 
   connect(): void {
@@ -95,8 +94,7 @@ export class Widget implements WidgetControls {
     this.state = state;
     this.#snapshots ??= new SnapshotBuilder(core);
     const { snapshot, isStale, notices } = this.#snapshots.resolve(state);
-    const faults = [...problems, this.#recipeProblem].flatMap((text) => text ?? []);
-    this.notices = [...faults.map((text) => ({ text, isProblem: true })), ...notices];
+    this.notices = [...fieldNotices(problems), ...this.#recipeProblems, ...notices];
     this.snapshot = snapshot && this.predictMode.attach(snapshot, state.predict);
     this.#picture.element.classList.toggle("stale", isStale);
     if (isNewTheme) this.#applyTheme();
@@ -104,7 +102,8 @@ export class Widget implements WidgetControls {
 
     render(layout(this, this.#picture.element), this.#frame);
     const plot = this.#frame.querySelector<SVGSVGElement>(".plot");
-    if (plot && this.snapshot?.view === "steps") paintScene(plot, costPlot(this.snapshot));
+    const tally = plot && tallyOf(this.snapshot);
+    if (tally) paintScene(plot, tally.plot());
     if (this.snapshot) this.#picture.show(this.snapshot, state.controls !== "none");
   }
 
@@ -113,7 +112,7 @@ export class Widget implements WidgetControls {
   }
 
   change(change: Partial<State>): void {
-    this.#recipeProblem = undefined;
+    this.#recipeProblems = [];
     const startsNewRun = [...RUN_NAMES, "view"].some((name) => name in change);
     if (startsNewRun) this.player.pause();
     // A range belongs to the run that the author chose.
@@ -173,7 +172,7 @@ export class Widget implements WidgetControls {
       });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.#recipeProblem = error.message;
+      this.#recipeProblems = [noticeOf(error)];
       this.redraw();
     }
   }

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Listing } from "../../model/pseudocode.js";
-import type { StepsSnapshot } from "../../model/snapshot.js";
 import { prose } from "../../ui/prose.js";
-import { captionOf, isPlayable, pseudocodeOf, type Snapshot } from "../../views/show.js";
+import type { Tally } from "../../views/definition.js";
+import { captionOf, isPlayable, pseudocodeOf, type Snapshot, tallyOf } from "../../views/show.js";
 import { formatCount } from "../../word/input-error.js";
 import type { WidgetControls } from "../widget-controls.js";
 import { answers } from "./answers.js";
@@ -13,12 +13,13 @@ export function panels(
   snapshot: Snapshot,
 ): TemplateResult | typeof nothing {
   const isBare = widget.state.controls === "none";
-  if (isBare && snapshot.view === "structure" && snapshot.selected === undefined) return nothing;
-  const { headline, sentence } = captionOf(snapshot);
+  const { headline, sentence, isPrompt } = captionOf(snapshot);
+  // A still figure cannot be worked, so it invites nobody to.
+  if (isBare && isPrompt && !isPlayable(snapshot)) return nothing;
   const playing = isPlayable(snapshot) ? snapshot : undefined;
   const cursor = playing?.quiz?.guess === undefined ? playing?.quiz?.cursor : undefined;
   return html`
-    <div class="panels" data-view=${snapshot.view}>
+    <div class="panels" ?data-steps=${playing}>
       <div class="panel caption" part="caption">
         <div class="told" aria-live=${widget.player.playing === "by itself" ? "off" : "polite"} aria-atomic="true">
           <span class="visually-hidden">${playing ? `Step ${playing.playhead.index}.` : ""} ${cursor === undefined ? "" : `Position ${snapshot.notation.at(cursor)}.`}</span>
@@ -33,20 +34,16 @@ export function panels(
 
 function belowCaption(widget: WidgetControls, snapshot: Snapshot): unknown {
   if (isPlayable(snapshot) && widget.state.predict) return answers(widget, snapshot.quiz);
-  return snapshot.view === "steps" ? counters(snapshot) : nothing;
+  const tally = tallyOf(snapshot);
+  return tally ? counters(tally) : nothing;
 }
 
-function counters({ moment: { counters, plainComparisons } }: StepsSnapshot): TemplateResult {
-  const counter = (name: string, label: string, count: number): TemplateResult =>
+function counters({ counts }: Tally): TemplateResult {
+  const counter = ({ name, label, count }: Tally["counts"][number]): TemplateResult =>
     html`<div class=${name}><dt>${label}</dt><dd data-counter=${name}>${formatCount(count)}</dd></div>`;
   return html`
     <div class="counters" part="counters">
-      <dl>
-        ${counter("comparisons", "Comparisons", counters.comparisons)}
-        ${counter("lookups", "Look-ups", counters.lookups)}
-        ${counter("plain", "With plain scans", plainComparisons)}
-        ${counter("scans", "Scans", counters.scans)}
-      </dl>
+      <dl>${counts.map(counter)}</dl>
       <svg class="plot" aria-hidden="true"></svg>
     </div>`;
 }

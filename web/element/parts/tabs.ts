@@ -1,14 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { modeChoice } from "../../ui/options.js";
-import type { View } from "../../views/table.js";
+import { VIEW_NAMES, VIEWS, type View } from "../../views/table.js";
 import type { WidgetControls } from "../widget-controls.js";
-
-const VIEWS: [View, string][] = [
-  ["structure", "Structure"],
-  ["steps", "Steps"],
-  ["factors", "Factors"],
-  ["compare", "Compare"],
-];
 
 export function tabs(widget: WidgetControls): TemplateResult {
   const { view: current, mode } = widget.state;
@@ -16,25 +9,25 @@ export function tabs(widget: WidgetControls): TemplateResult {
     if (view !== current) widget.openView(view);
   };
   const onKey = (event: KeyboardEvent): void => {
-    const index = VIEWS.findIndex(([view]) => view === current);
+    const index = VIEW_NAMES.indexOf(current);
     const wanted = { ArrowRight: index + 1, ArrowLeft: index - 1, Home: 0, End: -1 }[event.key];
     if (wanted === undefined) return;
     event.preventDefault();
-    const next = (wanted + VIEWS.length) % VIEWS.length;
-    open(VIEWS[next][0]);
+    const next = (wanted + VIEW_NAMES.length) % VIEW_NAMES.length;
+    open(VIEW_NAMES[next]);
     ((event.currentTarget as Element).children[next] as HTMLElement).focus({ preventScroll: true });
   };
-  const tab = ([view, label]: [View, string]): TemplateResult => {
+  const tab = (view: View): TemplateResult => {
     // After a click, the arrow keys are expected to work the picture.
     const onClick = (): void => {
       open(view);
       widget.focusPicture();
     };
-    return html`<button role="tab" aria-selected=${view === current} tabindex=${view === current ? 0 : -1} @click=${onClick}>${label}</button>`;
+    return html`<button role="tab" aria-selected=${view === current} tabindex=${view === current ? 0 : -1} @click=${onClick}>${VIEWS[view].label}</button>`;
   };
   return html`
     <div class="tabs" part="tabs">
-      <div role="tablist" aria-label="View" @keydown=${onKey}>${VIEWS.map(tab)}</div>
-      ${current === "compare" ? nothing : modeChoice(mode, (chosen) => widget.change({ mode: chosen, step: 0 }))}
+      <div role="tablist" aria-label="View" @keydown=${onKey}>${VIEW_NAMES.map(tab)}</div>
+      ${VIEWS[current].hasMode ? modeChoice(mode, (chosen) => widget.change({ mode: chosen, step: 0 })) : nothing}
     </div>`;
 }
