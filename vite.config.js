@@ -23,6 +23,8 @@ function suite(name, seconds, folders = [name]) {
 export default defineConfig({
   plugins: [lessonsPlugin(join(root, "web/site/pages/lessons/content"))],
   resolve: {
+    // Also under `npm run dev`: lit-html's development build does not mix with the one named below.
+    conditions: ["module", "browser", "production"],
     alias: [
       { find: "compiled:glue", replacement: join(root, "build/wasm/glue.cjs") },
       { find: "compiled:wasm", replacement: join(root, "build/wasm/wasm.js") },

@@ -14,6 +14,9 @@ const ENTRIES = {
   figure: "web/figure/index.ts",
 };
 
+/** The scripts that the pages in public/ load, by name. */
+export const SITE_SCRIPTS = { site: "web/site/main.ts", embed: "web/site/pages/embed/bare.ts" };
+
 /** @typedef {(code: string, modules: string[]) => string} Finish */
 
 /**
@@ -71,15 +74,20 @@ function toAscii(code) {
   );
 }
 
+/** @param {string} outDir */
+export function bundleWidget(outDir) {
+  return script(ENTRIES.element, outDir, "inverse-lyndon", toAscii);
+}
+
 export async function bundleAll() {
   rmSync(join(root, "dist"), { recursive: true, force: true });
   const modules = [
     await bundle("dist/lib", { entry: ENTRIES, formats: ["es"] }),
     // Before the site, which holds its text for the Embed page.
-    await script(ENTRIES.element, "dist", "inverse-lyndon", toAscii),
-    await script("web/site/main.ts", "dist/site", "site"),
-    await script("web/site/pages/embed/bare.ts", "dist/site", "embed"),
+    await bundleWidget("dist"),
   ].flat();
+  for (const [name, entry] of Object.entries(SITE_SCRIPTS))
+    modules.push(...(await script(entry, "dist/site", name)));
   writeDeclarations(Object.values(ENTRIES), "dist/types");
   cpSync(join(root, "public"), join(root, "dist/site"), { recursive: true });
   writeOfflineFile(join(root, "dist/site"));

@@ -2,7 +2,7 @@
 /** @import { Token, Tokens } from "marked" */
 /** @import { Lesson, Screen } from "../../web/site/pages/lessons/lesson.js" */
 import { readdirSync, readFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { readPicture } from "./picture.js";
 import { blocksOf, htmlOf } from "./prose.js";
 
@@ -16,6 +16,10 @@ export function lessonsPlugin(folder) {
     resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
     load: (id) =>
       id === `\0${MODULE}` ? `export default ${JSON.stringify(compileLessons(folder))}` : undefined,
+    hotUpdate({ file }) {
+      const lessons = this.environment.moduleGraph.getModuleById(`\0${MODULE}`);
+      if (lessons && relative(folder, dirname(file)) === "") return [lessons];
+    },
   };
 }
 

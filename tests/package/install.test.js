@@ -1,6 +1,6 @@
 // From a fresh copy of the sources, as a user would: packing builds, and must not disturb dist/ here.
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "vite";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -9,16 +9,10 @@ import { useBrowser } from "../browser/fixture.js";
 import { expectPicture, WORD } from "../browser/hosting/picture.js";
 import { emptyFolder, runIn, serveFolder } from "../hosts/project.js";
 import { icfl, inverseLyndonArray } from "../unit/oracle.js";
+import { freshSources } from "./fresh-sources.js";
 
 const browser = useBrowser();
 const QUIET = ["--no-audit", "--no-fund", "--prefer-offline"];
-
-function freshSources() {
-  const folder = emptyFolder();
-  const isSource = (path) => !/^(\.git|node_modules|build|dist)$/.test(relative(root, path));
-  cpSync(root, folder, { recursive: true, filter: isSource });
-  return folder;
-}
 
 async function installTarball(app) {
   const sources = freshSources();
