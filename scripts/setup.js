@@ -14,12 +14,18 @@ const INSTALL = {
   brew: "brew install",
 };
 
+const APT_INSTALL = ["install", "-y", "--no-install-recommends"];
+const APT_ENV = { DEBIAN_FRONTEND: "noninteractive" };
+
 /** @param {(keyof typeof TOOLS)[]} [extras] what the caller needs beyond the build's own tools */
 export function setUp(extras = []) {
   checkNode();
+  /** @type {import("./tools.js").Tool[]} */
   const needed = [TOOLS.emscripten, TOOLS.cmake, TOOLS.make, ...extras.map((name) => TOOLS[name])];
   const missing = needed.filter((tool) => !tool.found());
-  if (missing.length > 0) installSystemPackages(missing);
+  const required = missing.filter((tool) => !tool.isOptional);
+  if (required.length > 0) installSystemPackages(required);
+  for (const tool of missing.filter((tool) => tool.isOptional)) tryToInstall(tool);
   installNpmPackages();
 }
 
@@ -39,16 +45,30 @@ export function checkNode() {
 /** @param {import("./tools.js").Tool[]} missing */
 function installSystemPackages(missing) {
   console.error(`Missing: ${missing.map((tool) => tool.label).join(", ")}.`);
-  const sudo = process.getuid?.() === 0 ? [] : ["sudo", "-n"];
-  const mayInstall = sudo.length === 0 || spawnSync("sudo", ["-n", "true"]).status === 0;
-  if (!which("apt-get") || !mayInstall) fail(instructions(missing));
-
+  const [command, ...apt] = aptCommand() ?? fail(instructions(missing));
   const packages = missing.flatMap((tool) => tool.apt?.split(" ") ?? []);
   console.error(`Installing with apt: ${packages.join(" ")}`);
-  const [command, ...apt] = [...sudo, "apt-get"];
-  const env = { DEBIAN_FRONTEND: "noninteractive" };
-  run(command, [...apt, "update"], env);
-  run(command, [...apt, "install", "-y", "--no-install-recommends", ...packages], env);
+  run(command, [...apt, "update"], APT_ENV);
+  run(command, [...apt, ...APT_INSTALL, ...packages], APT_ENV);
+}
+
+/** Not every system has the package, and all works without it. @param {import("./tools.js").Tool} tool */
+function tryToInstall(tool) {
+  const [command, ...apt] = aptCommand() ?? [];
+  if (command && tool.apt) {
+    console.error(`Installing with apt, if it has it: ${tool.apt}`);
+    const env = { ...process.env, ...APT_ENV };
+    spawnSync(command, [...apt, "update"], { env });
+    if (spawnSync(command, [...apt, ...APT_INSTALL, tool.apt], { env }).status === 0) return;
+  }
+  console.error(`Going on without ${tool.label}, which would make this quicker.`);
+}
+
+/** How to call apt without a password, if that can be done. @returns {string[] | undefined} */
+function aptCommand() {
+  if (!which("apt-get")) return undefined;
+  if (process.getuid?.() === 0) return ["apt-get"];
+  return spawnSync("sudo", ["-n", "true"]).status === 0 ? ["sudo", "-n", "apt-get"] : undefined;
 }
 
 /** @param {import("./tools.js").Tool[]} missing @returns {string} */

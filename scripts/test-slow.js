@@ -2,6 +2,16 @@
 import { setUp } from "./setup.js";
 import { run } from "./shell.js";
 
-setUp(["compiler", "git", "chromium", "firefox", "mkdocs", "sphinx", "latex", "poppler"]);
+setUp([
+  "compiler",
+  "git",
+  "chromium",
+  "headlessShell",
+  "firefox",
+  "mkdocs",
+  "sphinx",
+  "latex",
+  "poppler",
+]);
 run("node", ["scripts/build.js"]);
 run("vitest", ["run", "--project", "slow", ...process.argv.slice(2)]);

@@ -7,7 +7,7 @@ import { which } from "./shell.js";
 
 /**
  * @typedef {"apt" | "dnf" | "pacman" | "brew"} Manager
- * @typedef {{ label: string, found: () => unknown } & Partial<Record<Manager, string>>} Tool
+ * @typedef {{ label: string, found: () => unknown, isOptional?: boolean } & Partial<Record<Manager, string>>} Tool
  */
 
 /** @returns {string | undefined} */
@@ -24,6 +24,14 @@ export function findChromium() {
       .map((name) => which(name, ["/Applications/Google Chrome.app/Contents/MacOS"]))
       .find(Boolean)
   );
+}
+
+/**
+ * Chromium without its windows, which opens a page in under half the time. `CHROMIUM` overrules it.
+ * @returns {string | undefined}
+ */
+export function findHeadlessShell() {
+  return process.env.CHROMIUM ?? which("chromium-headless-shell") ?? which("chrome-headless-shell");
 }
 
 /** @returns {string | undefined} */
@@ -127,6 +135,12 @@ export const TOOLS = {
     dnf: "chromium",
     pacman: "chromium",
     brew: "google-chrome",
+  },
+  headlessShell: {
+    label: "Chromium's headless shell",
+    found: findHeadlessShell,
+    apt: "chromium-headless-shell",
+    isOptional: true,
   },
   firefox: {
     label: "Firefox",

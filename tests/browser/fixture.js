@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { findHeadlessShell } from "../../scripts/tools.js";
 import { drawn, launch, serve } from "./harness.js";
 
 export { drawn };
@@ -59,7 +60,7 @@ export function useBrowser() {
     },
   };
   beforeAll(async () => {
-    [fixture.browser, fixture.server] = await Promise.all([launch(), serve()]);
+    [fixture.browser, fixture.server] = await Promise.all([launch(findHeadlessShell()), serve()]);
   });
   afterEach(async () => {
     const faults = pages.flatMap((page) => page.faults);
@@ -80,7 +81,10 @@ const axeSource = readFileSync(
 
 export async function axeViolations(page) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axeSource);
-  const { violations } = await page.evaluate(() => window.axe.run());
+  // Every rule still runs, but axe does not describe each node that passes.
+  const violations = await page.evaluate(
+    async () => (await window.axe.run({ resultTypes: ["violations"] })).violations,
+  );
   return violations.map(
     ({ id, nodes }) =>
       `${id}: ${nodes.map((node) => `${node.target} ${node.failureSummary}`).join("; ")}`,

@@ -16,11 +16,9 @@ const TYPES = {
   ".svg": "image/svg+xml",
 };
 
-export function launch(args = []) {
-  return chromium.launch({
-    executablePath: findChromium(),
-    args: ["--disable-gpu", "--disable-quic", ...args],
-  });
+/** The whole browser by default, since benchmarks measure what a reader has. */
+export function launch(executablePath = findChromium()) {
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
 
 /** Serves a folder. `server.pages` maps further paths to `{ body, headers }`. */

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "../../scripts/shell.js";
 
-function runOn({ node = "24.0.0", uid = 1000, commands, env }, call) {
+function runOn({ node = "24.0.0", uid = 1000, commands, env }, call, ...args) {
   const bin = mkdtempSync(join(tmpdir(), "setup-"));
   for (const [name, status] of Object.entries(commands)) {
     writeFileSync(join(bin, name), `#!/bin/sh\necho ${name} "$@"\nexit ${status}\n`, {
@@ -16,7 +16,7 @@ function runOn({ node = "24.0.0", uid = 1000, commands, env }, call) {
   const program = `
     Object.defineProperty(process.versions, "node", { value: "${node}" });
     process.getuid = () => ${uid};
-    (await import("./scripts/setup.js")).${call}();`;
+    (await import("./scripts/setup.js")).${call}(...${JSON.stringify(args)});`;
   const result = spawnSync(process.execPath, ["--input-type=module", "--eval", program], {
     cwd: root,
     encoding: "utf8",
@@ -62,4 +62,16 @@ test.each([
   );
   expect([status, stdout]).toEqual([1, ""]);
   expect(stderr).toMatch(command);
+});
+
+test.each([
+  ["apt installs it", { "apt-get": 0 }, false],
+  ["apt lacks it", { "apt-get": 100 }, true],
+  ["there is no apt", { pacman: 0 }, true],
+])("set-up goes on past an optional tool when %s", (_case, managers, isWithout) => {
+  const commands = { emcmake: 0, cmake: 0, make: 0, ...managers };
+  // As `prepare`, set-up leaves the npm packages alone.
+  const env = { npm_lifecycle_event: "prepare" };
+  const { status, stderr } = runOn({ uid: 0, commands, env }, "setUp", ["headlessShell"]);
+  expect([status, stderr.includes("Going on without")]).toEqual([0, isWithout]);
 });
