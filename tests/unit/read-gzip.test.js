@@ -78,6 +78,13 @@ test("other data after a gzip is refused", async () => {
   await expect(readSequences(join(PACKED, TEXT))).rejects.toThrow(/other than gzip follows/);
 });
 
+test("a Blob is held to the same rules, whichever inflater the platform has", async () => {
+  const headless = join(PACKED, "?", PACKED.subarray(1));
+  await expect(readSequences(new Blob([headless]))).rejects.toThrow(/other than gzip follows/);
+  await expect(readSequences(new Blob([PACKED.subarray(0, 3)]))).rejects.toThrow(/cut off/);
+  expect((await readSequences(new Blob([bgzip(TEXT)]))).notes[0]).toMatch(/may be cut off/);
+});
+
 describe("limits", () => {
   /** `unit` repeated to fill so many millions of bytes, packed small. */
   const packed = (start, unit, millions, end = "") =>
@@ -93,8 +100,11 @@ describe("limits", () => {
     ["one header", ">", "a", /Line 1 is past the limit/],
     ["small records", "", ">a\nA\n", /limit of 1,000,000 records/],
     ["blank lines", "", "\n", /limit of 250,000,000 bytes/],
-  ])("gigabytes of %s are refused", async (_, start, unit, cause) => {
-    await expect(readSequences(packed(start, unit, 4000))).rejects.toThrow(cause);
+  ])("gigabytes of %s are refused", async (kind, start, unit, cause) => {
+    const reading = readSequences(packed(start, unit, 4000));
+    await expect(reading).rejects.toThrow(cause);
+    const code = kind === "small records" ? "too-many-records" : "too-long";
+    await expect(reading).rejects.toHaveProperty("code", code);
   });
 
   test.each([

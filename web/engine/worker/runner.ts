@@ -1,7 +1,7 @@
 import { InputError } from "../../word/input-error.js";
 import type { InputOf, JobMessage, JobRequest, Jobs, ProgressOf, ResultOf } from "./job.js";
 
-interface Call extends JobRequest {
+interface JobCall extends JobRequest {
   readonly signal: AbortSignal;
   onProgress(progress: unknown): void;
 }
@@ -34,7 +34,7 @@ export class JobRunner<J extends Jobs> {
     this.cancel();
     this.#running = new AbortController();
     const { signal } = this.#running;
-    const call: Call = { name, input, signal, onProgress };
+    const call: JobCall = { name, input, signal, onProgress };
     try {
       let result = this.#createWorker ? await runInWorker(this.#createWorker, call) : NO_WORKER;
       if (result === NO_WORKER) {
@@ -54,7 +54,7 @@ export class JobRunner<J extends Jobs> {
 }
 
 /** A host refuses a worker either by throwing, or by an error event before the job has started. */
-async function runInWorker(createWorker: () => Worker, call: Call): Promise<unknown> {
+async function runInWorker(createWorker: () => Worker, call: JobCall): Promise<unknown> {
   const { name, input, signal } = call;
   let worker: Worker;
   try {
@@ -87,7 +87,7 @@ async function runInWorker(createWorker: () => Worker, call: Call): Promise<unkn
   });
 }
 
-async function runHere(jobs: Jobs, { name, input, signal, onProgress }: Call): Promise<unknown> {
+async function runHere(jobs: Jobs, { name, input, signal, onProgress }: JobCall): Promise<unknown> {
   let turnEnds = 0;
   signal.throwIfAborted();
   return jobs[name](input as never, {

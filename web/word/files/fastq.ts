@@ -1,7 +1,7 @@
 import { formatCount, InputError, plural, quote } from "../input-error.js";
 import { FASTQ_MARKER, PLUS, SPACE } from "./ascii.js";
 import type { ByteStream } from "./byte-stream.js";
-import { forEachLine, type Line } from "./lines.js";
+import { type FileLine, forEachLine } from "./lines.js";
 import type { Notes } from "./notes.js";
 import { type FileRecord, Records } from "./records.js";
 
@@ -40,7 +40,7 @@ class FastqParser {
     this.#notes = notes;
   }
 
-  read(line: Line): void {
+  read(line: FileLine): void {
     if (this.#expects === "header") this.#readHeader(line);
     else if (this.#expects === "sequence") this.#readSequence(line);
     else this.#readQuality(line);
@@ -56,7 +56,7 @@ class FastqParser {
     );
   }
 
-  #readHeader(line: Line): void {
+  #readHeader(line: FileLine): void {
     if (line.first === FASTQ_MARKER) {
       this.#records.open(line);
       this.#expects = "sequence";
@@ -70,7 +70,7 @@ class FastqParser {
     }
   }
 
-  #readSequence(line: Line): void {
+  #readSequence(line: FileLine): void {
     if (line.first === PLUS) this.#expects = this.#bases > 0 ? "quality" : "header";
     else if (line.first === FASTQ_MARKER) {
       this.#records.reject(`${line.label} is a header where a "+" line is due`);
@@ -81,7 +81,7 @@ class FastqParser {
     }
   }
 
-  #readQuality(line: Line): void {
+  #readQuality(line: FileLine): void {
     if (this.#isEarlyHeader(line)) {
       this.#records.reject(`Line ${formatCount(this.#lastLine)} ends with ${this.#tally}`);
       this.#readHeader(line);
@@ -95,7 +95,7 @@ class FastqParser {
   }
 
   /** Whether a line is the next header, after too few scores, and not more scores. */
-  #isEarlyHeader(line: Line): boolean {
+  #isEarlyHeader(line: FileLine): boolean {
     const due = this.#bases - this.#scores;
     if (line.first !== FASTQ_MARKER || (this.#scores === 0 && line.length === due)) return false;
     if (line.bytes.subarray(line.from, line.to).includes(SPACE)) return true;

@@ -2,22 +2,38 @@
 import { Inflate } from "fflate";
 import { formatCount, InputError } from "../input-error.js";
 import { countLf, isBlank } from "./ascii.js";
-import { ByteStream } from "./byte-stream.js";
+import { ByteStream, type FileContent, type OnProgress, streamOf } from "./byte-stream.js";
 import { crc32 } from "./crc32.js";
 import { GZIP_DEPTH_LIMIT, pastLimit } from "./file-limits.js";
+import { nativeGunzip } from "./native-gunzip.js";
 import type { Notes } from "./notes.js";
 
 /** Deflate expands about 1,000 times at best, so a step unpacks to at most about 4 MB. */
 const STEP = 1 << 12;
 const FLAG = { headerCrc: 2, extra: 4, name: 8, comment: 16, reserved: 0xe0 };
 
-/** The content under all layers of gzip, if there are any. */
-export async function unzipped(file: ByteStream, notes: Notes): Promise<ByteStream> {
-  let stream = file;
+/**
+ * The content under all layers of gzip, if there are any.
+ *
+ * The platform's inflater goes first, since it halves the time to read a genome: for E. coli in
+ * Chromium it saves 0.25 s of the one second that opening may take. It cannot go on to a second
+ * member, nor say what is wrong and where, so whatever it leaves, `GzipReader` reads afresh.
+ */
+export async function unzipped(
+  file: FileContent,
+  notes: Notes,
+  onProgress?: OnProgress,
+): Promise<ByteStream> {
+  let stream = streamOf(file, onProgress);
   for (let depth = 1; isGzip(await stream.peek(2)); depth++) {
     if (depth > GZIP_DEPTH_LIMIT) throw pastLimit("The file", GZIP_DEPTH_LIMIT, "layers of gzip");
     if (depth > 1) notes.add("nested-gzip", "Unpacked a gzip inside the gzip.");
-    stream = new ByteStream(new GzipReader(stream, notes).chunks());
+    // An extra field may be bgzip's, whose end mark only `GzipReader` looks for.
+    const isPlain = depth === 1 && !((await stream.peek(4))[3] & FLAG.extra);
+    const whole = isPlain && file instanceof Blob && (await nativeGunzip(file));
+    stream = whole
+      ? streamOf(whole, onProgress)
+      : new ByteStream(new GzipReader(stream, notes).chunks());
   }
   return stream;
 }
@@ -143,7 +159,10 @@ class GzipReader {
   }
 }
 
-/** fflate has no public way to tell where a deflate stream ends, so this reads its state. */
+/**
+ * fflate has no public way to tell where a deflate stream ends, so this reads its private state.
+ * That is why package.json pins its version; after a change of it, run read-gzip.test.js.
+ */
 function bytesAfterLastBlock(inflater: Inflate): Uint8Array | undefined {
   const { s: state, p: pending } = inflater as unknown as {
     s: { f?: number; l?: unknown; p: number };

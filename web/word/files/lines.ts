@@ -11,7 +11,7 @@ export const LINE_END_NOTE = "Read CR and CRLF line ends as LF.";
 export const SPACES_NOTE = "Dropped spaces in or around lines.";
 
 /** A trimmed line that is not blank. One object serves all lines, as there may be millions. */
-export class Line {
+export class FileLine {
   bytes: Uint8Array = new Uint8Array(0);
   from = 0;
   to = 0;
@@ -40,7 +40,7 @@ export class Line {
 export async function forEachLine(
   stream: ByteStream,
   notes: Notes,
-  visit: (line: Line) => void,
+  visit: (line: FileLine) => void,
 ): Promise<void> {
   const splitter = new LineSplitter(visit);
   for await (const chunk of stream) splitter.push(chunk);
@@ -48,14 +48,14 @@ export async function forEachLine(
 }
 
 class LineSplitter {
-  readonly #visit: (line: Line) => void;
-  readonly #line = new Line();
+  readonly #visit: (line: FileLine) => void;
+  readonly #line = new FileLine();
   /** The start of a line that runs on into the next chunk. */
   readonly #carried = new ByteBuffer();
   readonly #seen = { cr: false, blankLine: false, spaces: false, mark: false };
   #endedInCr = false;
 
-  constructor(visit: (line: Line) => void) {
+  constructor(visit: (line: FileLine) => void) {
     this.#visit = visit;
   }
 

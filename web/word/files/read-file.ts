@@ -1,6 +1,6 @@
 import { InputError } from "../input-error.js";
 import { binaryDataError, looksBinary, refuseKnownFormat } from "./binary.js";
-import { type ByteStream, type FileContent, type OnProgress, streamOf } from "./byte-stream.js";
+import type { ByteStream, FileContent, OnProgress } from "./byte-stream.js";
 import { withoutUtf16 } from "./decoding.js";
 import { readFasta } from "./fasta.js";
 import { readFastq } from "./fastq.js";
@@ -29,7 +29,7 @@ export async function readFile(
   { exact, onProgress }: ReadFileOptions = {},
 ): Promise<FileReading> {
   const notes = new Notes();
-  const stream = await unzipped(streamOf(content, onProgress), notes);
+  const stream = await unzipped(content, notes, onProgress);
   if ((await stream.peek(1)).length === 0)
     throw new InputError("The file is empty.", { code: "empty-file" });
   const found = exact

@@ -6,7 +6,7 @@ import { ByteBuffer } from "./byte-buffer.js";
 import { decodeText } from "./decoding.js";
 import { HEADER_LIMIT, pastLimit, RECORD_LIMIT } from "./file-limits.js";
 import { isSurelySequence } from "./kind.js";
-import { type Line, SPACES_NOTE } from "./lines.js";
+import { type FileLine, SPACES_NOTE } from "./lines.js";
 import type { Notes } from "./notes.js";
 
 export interface FileRecord {
@@ -49,13 +49,13 @@ export class Records {
   }
 
   /** Drops the line if it is a comment, and tells whether it was. */
-  dropComment(line: Line): boolean {
+  dropComment(line: FileLine): boolean {
     this.#hasComments ||= line.first === SEMICOLON;
     return line.first === SEMICOLON;
   }
 
   /** Drops a line above the first header. */
-  dropTitle(line: Line): void {
+  dropTitle(line: FileLine): void {
     if (this.dropComment(line)) return;
     const text = line.excerpt();
     if (line.first !== HASH && /^\S{20}/.test(text) && isSurelySequence(text)) {
@@ -63,7 +63,7 @@ export class Records {
     } else this.#notes.add("title", "Dropped the title above the first header.");
   }
 
-  open(header: Line): void {
+  open(header: FileLine): void {
     this.close();
     if (++this.#count > RECORD_LIMIT)
       throw pastLimit("The file", RECORD_LIMIT, "records", "too-many-records");
@@ -76,7 +76,7 @@ export class Records {
   }
 
   /** Adds a line to the sequence, and tells how many symbols it has, sound or not. */
-  append(line: Line): number {
+  append(line: FileLine): number {
     if (!this.#isOpen) return line.length;
     const before = this.#word.length;
     let at = this.#copySymbols(line, line.from);
@@ -126,7 +126,7 @@ export class Records {
   }
 
   /** Stops at the first byte that is no symbol, and tells where. */
-  #copySymbols({ bytes, to }: Line, from: number): number {
+  #copySymbols({ bytes, to }: FileLine, from: number): number {
     this.#word.reserve(to - from);
     const word = this.#word.bytes;
     let { end } = this.#word;
@@ -153,7 +153,7 @@ function isInBlocks(text: string): boolean {
   return /^[acgtun\s.-]*$/i.test(text) || (areEqual && blocks[0] >= 10);
 }
 
-function describeDamage(line: Line, at: number): string {
+function describeDamage(line: FileLine, at: number): string {
   if (line.bytes[at] === FASTA_MARKER) {
     return `${line.label} has a header glued into its sequence, ${quote(line.excerpt(at))}, whose record is lost too`;
   }
