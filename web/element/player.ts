@@ -29,12 +29,8 @@ export class Player {
     this.#widget = widget;
   }
 
-  get #playhead(): Playhead | undefined {
-    return this.#widget.playhead;
-  }
-
   goTo(step: number): void {
-    const playhead = this.#playhead;
+    const { playhead } = this.#widget;
     if (!playhead) return;
     this.pause();
     this.#widget.change({ step: Math.max(playhead.first, Math.min(step, playhead.last)) });
@@ -42,7 +38,7 @@ export class Player {
 
   /** As so many presses of Forward, or of Back if negative. False if there is no step that way. */
   move(count: number): boolean {
-    const playhead = this.#playhead;
+    const { playhead } = this.#widget;
     if (!playhead) return false;
     const [direction, end] =
       count > 0 ? ([1, playhead.last] as const) : ([-1, playhead.first] as const);
@@ -55,8 +51,8 @@ export class Player {
 
   /** The nearest reuse, or factor, in that direction. */
   landmark(direction: 1 | -1): number | undefined {
-    if (!this.#playhead) return undefined;
-    const { run, index, first, last } = this.#playhead;
+    if (!this.#widget.playhead) return undefined;
+    const { run, index, first, last } = this.#widget.playhead;
     return direction > 0
       ? run.landmarks.find((step) => step > index && step <= last)
       : run.landmarks.findLast((step) => step < index && step >= first);
@@ -69,9 +65,9 @@ export class Player {
 
   /** Predict mode's next stop. */
   get nextQuestion(): number | undefined {
-    if (!this.#playhead) return undefined;
+    if (!this.#widget.playhead) return undefined;
     const { predictMode } = this.#widget;
-    const { index, last } = this.#playhead;
+    const { index, last } = this.#widget.playhead;
     const step = seek(index, last, (at) => predictMode.asksAt(at));
     return step > index && predictMode.asksAt(step) ? step : undefined;
   }
@@ -87,7 +83,7 @@ export class Player {
   }
 
   play(): void {
-    if (!this.#playhead || this.playing !== "no") return;
+    if (!this.#widget.playhead || this.playing !== "no") return;
     this.playing = "by reader";
     this.#tick(true);
   }
@@ -107,7 +103,7 @@ export class Player {
 
   /** Acts only when `wanted` changes, so that a reader's pause holds. */
   followAutoplay(wanted: boolean): void {
-    const autoplays = wanted && this.#playhead !== undefined;
+    const autoplays = wanted && this.#widget.playhead !== undefined;
     if (autoplays === this.#autoplays) return;
     this.pause();
     this.#autoplays = autoplays;
@@ -121,7 +117,7 @@ export class Player {
   }
 
   #tick(mayRewind = this.#widget.state.loop): void {
-    const playhead = this.#playhead;
+    const { playhead } = this.#widget;
     if (!playhead || (playhead.index === playhead.last && !mayRewind)) {
       this.pause();
       return;

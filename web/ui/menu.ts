@@ -24,10 +24,11 @@ export function menu(
     onOpen?.(sheet);
     follow(opener, sheet);
   };
+  // The tabindex keeps the focus in the menu when its plain text is pressed.
   return html`
     <div class="menu ${name}" @keydown=${closeOnEscape} @focusout=${closeOnLeaving}>
       <button class="opener" type="button" @click=${toggle}>${label}</button>
-      <div class="sheet" popover ${ref(tieToOpener)}>${content}</div>
+      <div class="sheet" popover tabindex="-1" ${ref(tieToOpener)}>${content}</div>
     </div>`;
 }
 
@@ -64,8 +65,7 @@ function closeOnEscape(event: KeyboardEvent): void {
 function closeOnLeaving(event: FocusEvent): void {
   const { root, sheet } = menuAt(event);
   const next = event.relatedTarget as Node | null;
-  // A press on the sheet's plain text hands the focus to a focusable ancestor.
-  if (next && !root.contains(next) && !next.contains(root)) sheet.togglePopover(false);
+  if (next && !root.contains(next)) sheet.togglePopover(false);
 }
 
 /** Frame by frame, since no event tells when scrolling, scaling or new text moves the button. */
@@ -97,8 +97,8 @@ function place(opener: HTMLElement, sheet: HTMLElement): void {
   style.maxHeight = canScroll ? "" : `${Math.max(above, below) / scale}px`;
 
   const box = sheet.getBoundingClientRect();
-  const left = button.right - box.width >= GAP ? button.right - box.width : button.left;
-  const x = Math.max(GAP, Math.min(left, width - GAP - box.width));
+  const fits = (left: number): boolean => left >= GAP && left + box.width <= width - GAP;
+  const x = [button.right - box.width, button.left].find(fits) ?? (width - box.width) / 2;
   const isAbove = box.height > below + 1 && box.height <= above + 1;
   const y = isAbove ? button.top - GAP - box.height : button.bottom + GAP;
   const shifted = (from: string, by: number): string =>
