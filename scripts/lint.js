@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setUp } from "./setup.js";
-import { root, run } from "./shell.js";
+import { root, run, runTogether } from "./shell.js";
 import { findEmcmake } from "./tools.js";
 
 setUp(["compiler", "googletest", "googleBenchmark", "divsufsort", "clangFormat", "clangTidy"]);
@@ -21,7 +21,9 @@ const sources = cpp.filter((file) => file.endsWith(".cpp"));
 const flags = ["-std=c++20", "-Iwasm/include"];
 const compiler = join(dirname(findEmcmake() ?? ""), "em++");
 const emscriptenFlags = execFileSync(compiler, ["--cflags", "-msimd128"], { encoding: "utf8" });
-for (const file of sources) {
-  const target = file.startsWith("wasm") ? emscriptenFlags.trim().split(/\s+/) : [];
-  run("clang-tidy", ["--quiet", file, "--", ...flags, ...target]);
-}
+await runTogether(
+  sources.map((file) => {
+    const target = file.startsWith("wasm") ? emscriptenFlags.trim().split(/\s+/) : [];
+    return ["clang-tidy", "--quiet", file, "--", ...flags, ...target];
+  }),
+);

@@ -1,9 +1,12 @@
-import { buildNative } from "./build-core.js";
+// npm test: the C++ tests beside the others, since neither keeps every core busy.
 import { setUp } from "./setup.js";
-import { run } from "./shell.js";
+import { runTogether } from "./shell.js";
 
 setUp(["compiler", "googletest", "chromium", "headlessShell"]);
-buildNative("build/native", ["-DINVERSE_LYNDON_TESTS=ON"]);
-run("ctest", ["--test-dir", "build/native", "--output-on-failure", "--parallel", "2"]);
-run("node", ["scripts/build.js"]);
-run("vitest", ["run", "--project", "unit", "--project", "browser"]);
+await runTogether(
+  [
+    ["node", "scripts/test-web.js"],
+    ["node", "scripts/test-cpp.js"],
+  ],
+  2,
+);
