@@ -14,6 +14,9 @@ function suite(name, seconds, folders = [name]) {
       include: folders.map((folder) => `tests/${folder}/**/*.test.js`),
       // The tiny projects that tests copy and build.
       exclude: ["**/projects/**"],
+      // A worker then loads Playwright and the WebAssembly once, not once a file. The slow suite's
+      // helpers clean up after the file that loads them.
+      isolate: name === "slow",
       testTimeout: timeout,
       hookTimeout: timeout,
     },
@@ -35,6 +38,7 @@ export default defineConfig({
   },
   test: {
     maxWorkers: 2,
+    tags: [{ name: "slow", description: "Left to npm run test:slow.", timeout: 900_000 }],
     server: { deps: { external: [/glue\.cjs$/] } },
     projects: [
       suite("unit", 60),

@@ -1,4 +1,4 @@
-// npm run test:slow [-- FILE…]: the package, real hosts, Firefox and LaTeX.
+// npm run test:slow [-- FILE…]: tests tagged "slow", the package, real hosts, Firefox and LaTeX.
 import { setUp } from "./setup.js";
 import { run } from "./shell.js";
 
@@ -14,4 +14,9 @@ setUp([
   "poppler",
 ]);
 run("node", ["scripts/build.js"]);
-run("vitest", ["run", "--project", "slow", ...process.argv.slice(2)]);
+if (process.argv.length > 2) {
+  run("vitest", ["run", ...process.argv.slice(2)]);
+} else {
+  run("vitest", ["run", "--project", "unit", "--project", "browser", "--tagsFilter=slow"]);
+  run("vitest", ["run", "--project", "slow"]);
+}

@@ -2,4 +2,4 @@
 import "./build.js";
 import { run } from "./shell.js";
 
-run("vitest", ["run", "--project", "unit", "--project", "browser"]);
+run("vitest", ["run", "--project", "unit", "--project", "browser", "--tagsFilter=!slow"]);

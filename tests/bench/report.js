@@ -1,4 +1,4 @@
-// Markdown, ready for docs/performance.md.
+// A benchmark's output, in Markdown: the figures of docs/performance.md, and then its targets.
 
 export function printTable(title, header, rows) {
   const text = (cell) => (typeof cell === "number" ? cell.toFixed(2) : cell);
