@@ -100,7 +100,7 @@ const hasStyle = (selector) => {
 };
 
 test.each([
-  ["TypeScript", "web/model/state.ts", "globalThis.edited = true;", () => window.edited],
+  ["TypeScript", "web/state/state.ts", "globalThis.edited = true;", () => window.edited],
   ["the site's CSS", "web/site/shell/site.css", "header { --edited: 1 }", hasStyle, "header"],
   [
     "the element's CSS",
