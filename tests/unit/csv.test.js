@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { analysisColumns, arraysCsv } from "../../web/figure/arrays-csv.js";
 import { Notation } from "../../web/model/notation.js";
-import { byteOrderMark, csv } from "../../web/paint/csv.js";
+import { csv } from "../../web/paint/csv.js";
 
 test("numbers stay numbers, and missing values leave the cell empty", () => {
   expect(csv([["n", -1, 2.5, undefined, Number.NaN], [0]])).toBe("n,-1,2.5,,\r\n0\r\n");
@@ -36,19 +36,3 @@ test.each([
     expect(file.row(1)).toBe("2,'=,10,21,31,40,50\r\n");
   },
 );
-
-test("rows get a byte-order mark just when one of them is not ASCII", () => {
-  const file = arraysCsv(new Notation(spelled("aéb"), "inverse", 1, true), {});
-  for (let from = 0; from <= 5; from++) {
-    for (let to = from; to <= 5; to++)
-      expect(file.byteOrderMark(from, to)).toBe(from <= 2 && to > 2 ? "\ufeff" : "");
-  }
-  expect([1, 2].map((i) => byteOrderMark(file.row(i)))).toEqual(["", "\ufeff"]);
-  const integers = new Notation(
-    { symbols: Uint32Array.of(233), isText: false },
-    "inverse",
-    1,
-    true,
-  );
-  expect(arraysCsv(integers, {}).byteOrderMark(0, 3)).toBe("");
-});

@@ -1,7 +1,7 @@
 // A word's arrays for programs, a line for each position. Programs read the names, so they last.
 import type { Analysis } from "../engine/analysis.js";
 import type { Notation } from "../model/notation.js";
-import { BYTE_ORDER_MARK, type CsvCell, csv } from "../paint/csv.js";
+import { type CsvCell, csv } from "../paint/csv.js";
 
 export type ArrayColumns = Record<string, (i: number) => CsvCell>;
 
@@ -9,18 +9,9 @@ export type ArrayColumns = Record<string, (i: number) => CsvCell>;
 export function arraysCsv(n: Notation, arrays: ArrayColumns) {
   const columns = withWord(n, arrays);
   const cells = Object.values(columns);
-  const { symbols, isText } = n.word;
   return {
     heading: csv([Object.keys(columns)]),
     row: (i: number): string => csv([cells.map((cellAt) => cellAt(i))]),
-    /** What `byteOrderMark` would give for the rows `from` up to `to`, before any is written. */
-    byteOrderMark(from: number, to: number): string {
-      const end = isText ? Math.min(to - n.offset, symbols.length) : 0;
-      for (let i = Math.max(0, from - n.offset); i < end; i++) {
-        if (symbols[i] > 127) return BYTE_ORDER_MARK;
-      }
-      return "";
-    },
   };
 }
 

@@ -86,4 +86,3 @@ export function factorPseudocode({ notation: { mode, base }, moment }: FactorsSn
     ]),
   ];
 }
-export { pseudocodeOf } from "../views/show.js";

@@ -63,5 +63,3 @@ export function selectionProblem(
   if (select === null || (select >= base && select <= last)) return undefined;
   return `"select" is ${select}, but the positions of this word run from ${base} to ${last}.`;
 }
-
-export { isPlayable, type Snapshot, snapshotOf } from "../views/show.js";

@@ -4,13 +4,6 @@ export type CsvCell = string | number | undefined;
 /** What spreadsheets take for the start of a formula, full-width forms included. */
 const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 
-export const BYTE_ORDER_MARK = "\ufeff";
-
-/** What to put before a saved CSV: Excel reads UTF-8 only after the mark, and ASCII needs none. */
-export function byteOrderMark(text: string): string {
-  return /\P{ASCII}/u.test(text) ? BYTE_ORDER_MARK : "";
-}
-
 /** RFC 4180 text. Numbers stay numbers; text that could run as a formula gets an apostrophe first. */
 export function csv(rows: Iterable<readonly CsvCell[]>): string {
   return Array.from(rows, (row) => `${row.map(field).join(",")}\r\n`).join("");

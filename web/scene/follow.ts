@@ -24,5 +24,3 @@ export function scrollToShow(grid: Grid, i: number, length = 1): number {
   if (i < grid.first - 1 || i > grid.last + 1) return ((i + end - grid.capacity) / 2) * grid.column;
   return Math.min(i * grid.column, Math.max(grid.scroll, (end - grid.capacity) * grid.column));
 }
-
-export { scrollToFollow as scrollForStep } from "../views/show.js";

@@ -28,10 +28,6 @@ export class SnapshotBuilder {
     return this.#latest;
   }
 
-  get subject(): AnalysedWord | undefined {
-    return this.#latest;
-  }
-
   /** Undefined if the word cannot be read; `resolve` says why. */
   lengthOf(state: State): number | undefined {
     const analysed = attempt(() => this.#analyse(state));

@@ -1,1 +1,0 @@
-export { captionOf } from "../../views/show.js";

@@ -1,1 +1,0 @@
-export { costPlot } from "./views/cost-plot.js";

@@ -1,1 +1,0 @@
-export { sceneOf } from "../views/show.js";
