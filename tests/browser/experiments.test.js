@@ -1,9 +1,12 @@
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { axeViolations, useBrowser } from "./fixture.js";
 import { dist } from "./harness.js";
+import { dropPath, openFile } from "./opening.js";
 
 const browser = useBrowser();
 const sectionOf = (page, name) => page.locator(`[data-experiment=${name}]`);
@@ -100,7 +103,10 @@ test("Cancel keeps the finished points; leaving cancels too, and loses nothing",
 test("a reader's file is timed, its name stays text, and a bad file costs no result", async () => {
   const section = sectionOf(await open(5_000_000), "file");
   const choose = (name, buffer) =>
-    section.locator("input[type=file]").setInputFiles({ name, buffer, mimeType: "text/plain" });
+    section
+      .page()
+      .locator("input[type=file]")
+      .setInputFiles({ name, buffer, mimeType: "text/plain" });
   const name = "=1+<b>.fa.gz";
   await choose(name, gzipSync(`>one\n${"GATTACA".repeat(300)}\n`));
   await ended(section);
@@ -110,6 +116,31 @@ test("a reader's file is timed, its name stays text, and a bad file costs no res
   await choose("empty.txt", Buffer.alloc(0));
   expect(await section.getByRole("alert").innerText()).toBe("The file is empty.");
   expect(await points(section, "LCE-NGS").count()).toBe(2);
+});
+
+test("a drop becomes the page's file, and ends no experiment", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "experiments-test-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, "dropped.txt"), "GATTACA".repeat(100));
+  const page = await open(5_000_000);
+  const [random, file] = [sectionOf(page, "random"), sectionOf(page, "file")];
+  await button(random, "Run").click();
+  await dropPath(page, join(folder, "dropped.txt"));
+  await file.getByText("dropped.txt").waitFor();
+  expect(new URL(page.url()).hash).toBe("#page=experiments");
+  await button(random, "Cancel").click();
+  await run(page, "file");
+  expect(await file.locator("figcaption").innerText()).toBe("dropped.txt");
+});
+
+test("the file that is open on Explore is on offer", async () => {
+  const page = await browser.site();
+  await openFile(page, "open.fa", ">one\nGATTACA\n");
+  await page.getByRole("link", { name: "Experiments" }).click();
+  const section = sectionOf(page, "file");
+  await button(section, "Use open.fa").click();
+  await ended(section);
+  expect((await csvOf(section))[1]).toContain("browser,open.fa,7,");
 });
 
 test.each([

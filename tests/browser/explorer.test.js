@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { BORDER, cflLengths, FACTORS, rowOf, WORD } from "../unit/long-word.js";
 import { axeViolations, hooks, property, useBrowser } from "./fixture.js";
-import { openFile, settled } from "./opening.js";
+import { openFile, save, settled } from "./opening.js";
 
 const fixture = useBrowser();
 const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -34,13 +33,6 @@ async function drag(page, [x0, x1], y) {
   await page.mouse.down();
   await page.mouse.move(x1, y, { steps: 4 });
   await page.mouse.up();
-}
-
-async function save(page, label) {
-  await page.locator(".downloads summary").click();
-  const [saved] = await Promise.all([page.waitForEvent("download"), page.getByText(label).click()]);
-  const text = readFileSync(await saved.path(), "utf8");
-  return { name: saved.suggestedFilename(), lines: text.trimEnd().split(/\r?\n/) };
 }
 
 test("the summary gives n, σ, and ICFL beside CFL", async () => {
@@ -201,18 +193,17 @@ test("the arrays download as CSV and the factors as BED", async () => {
 test("the order, the mode and the numbering change, and the view stays", async () => {
   const page = await explore();
   await type(page, ".place", "1000-2000");
-  await page.locator(".order summary").click();
+  await page.locator(".options .opener").click();
   await button(page, "0").click();
   expect(await inView(page)).toEqual([999, 1999]);
   await button(page, "Standard λ").click();
   await page.waitForSelector("[data-profile=λ]");
-  await button(page, "Reverse").click();
+  await button(page, "Reverse the order").click();
   await settled(page);
   const reversed = [...WORD].map((letter) => -letter.charCodeAt(0));
   const listed = () => page.locator("tr[data-factorization=CFL] .lengths").innerText();
   expect(numbers(await listed())).toEqual(cflLengths(reversed));
-  await page.locator(".order summary").click();
-  await type(page, ".order input", "ACGT");
+  await type(page, ".options input", "ACGT");
   expect(await page.getByRole("alert").innerText()).toContain('lacks "U"');
   expect(numbers(await listed())).toEqual(cflLengths(reversed));
   expect(await inView(page)).toEqual([999, 1999]);
@@ -272,8 +263,8 @@ test.each([
     reducedMotion: "reduce",
   });
   await button(page, "Longest border").click();
-  for (const name of ["downloads", "stretch", "order"]) {
-    await page.locator(`.${name} summary`).press("Enter");
+  for (const name of ["downloads", "stretch", "options"]) {
+    await page.locator(`.${name} .opener`).press("Enter");
     expect(await axeViolations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
       width,

@@ -7,7 +7,16 @@ import { afterAll, describe, expect, test } from "vitest";
 import { WORD } from "../unit/long-word.js";
 import { axeViolations, property, useBrowser } from "./fixture.js";
 import { dist } from "./harness.js";
-import { dropPath, fasta, openFile, paste, pick, randomText, settled } from "./opening.js";
+import {
+  dropPath,
+  fasta,
+  holdJobs,
+  openFile,
+  paste,
+  pick,
+  randomText,
+  settled,
+} from "./opening.js";
 
 const fixture = useBrowser();
 const folder = mkdtempSync(join(tmpdir(), "files-test-"));
@@ -93,7 +102,7 @@ describe("the ways in", () => {
 
   test("an exported JSON file brings its moment back", async () => {
     const page = await fixture.site("word=bababab&view=steps&step=12&base=0");
-    await page.locator("summary", { hasText: "Share" }).click();
+    await button(page, "Share").click();
     const [saved] = await Promise.all([
       page.waitForEvent("download"),
       button(page, "Save JSON").click(),
@@ -135,7 +144,7 @@ describe("many records", () => {
     );
     const page = await fixture.site();
     await openFile(page, "reads.fa", `${reads.join("")}${fasta("chromosome", WORD)}`);
-    await page.locator(".records summary").press("Enter");
+    await page.locator(".records .opener").press("Enter");
     const rows = page.locator(".records li");
     expect(await rows.count()).toBe(100);
     expect(await axeViolations(page)).toEqual([]);
@@ -159,7 +168,7 @@ describe("many records", () => {
     const words = ["ACGT", "GGA", WORD, WORD.slice(0, 20_000)];
     await openFile(page, "four.fa", words.map((word, k) => fasta(`r${k + 1}`, word)).join(""));
     const showing = async (k) => {
-      await page.locator(".records summary", { hasText: `${k} of 4` }).waitFor();
+      await page.locator(".records .opener", { hasText: `${k} of 4` }).waitFor();
       await settled(page);
       expect(await source(page)).not.toContain("no longer");
       if (k > 2) expect(await length(page)).toBe(k === 3 ? "30,000" : "20,000");
@@ -189,7 +198,7 @@ describe("many records", () => {
     await openFile(page, "glued.fa", ">a\nACGT\n>b\nGGCC\n>c\nACGT>d\nTTTT\n");
     expect(await page.getByRole("alert").innerText()).toContain("Line 6 has a header glued");
     expect(await source(page)).toContain("1 of 2 records");
-    await page.locator(".downloads summary").click();
+    await page.locator(".downloads .opener").click();
     const [saved] = await Promise.all([
       page.waitForEvent("download"),
       page.getByText("Factor lengths").click(),
@@ -251,16 +260,9 @@ test("a refusal names its cause, and the previous picture stays", async () => {
 });
 
 describe("long work", () => {
-  /** No job starts before `release()`, so that a test can act while one is under way. */
   async function holdingJobs() {
     const page = await fixture.site("word=banana");
-    await page.evaluate(() => {
-      const { postMessage } = Worker.prototype;
-      const released = new Promise((resolve) => Object.assign(window, { release: resolve }));
-      Worker.prototype.postMessage = function (job) {
-        released.then(() => postMessage.call(this, job));
-      };
-    });
+    await holdJobs(page);
     return page;
   }
 

@@ -1,4 +1,5 @@
 // Ways to bring a file or a text to the site, shared by the tests and the benchmark.
+import { readFileSync } from "node:fs";
 
 /** Drops a file as the desktop does. */
 export async function dropPath(page, ...files) {
@@ -32,6 +33,29 @@ export async function paste(page, text) {
   await page.evaluate((value) => navigator.clipboard.writeText(value), text);
   await page.keyboard.press("ControlOrMeta+V");
   await settled(page);
+}
+
+/** No job starts before `window.release()`, so that a test can act while one is under way. */
+export function holdJobs(page) {
+  return page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    const held = [];
+    Worker.prototype.postMessage = function (job) {
+      held.push(() => postMessage.call(this, job));
+    };
+    window.release = () => {
+      Worker.prototype.postMessage = postMessage;
+      for (const post of held) post();
+    };
+  });
+}
+
+/** Takes an item of the Download menu. */
+export async function save(page, label) {
+  await page.locator(".downloads .opener").click();
+  const [saved] = await Promise.all([page.waitForEvent("download"), page.getByText(label).click()]);
+  const text = readFileSync(await saved.path(), "utf8");
+  return { name: saved.suggestedFilename(), lines: text.trimEnd().split(/\r?\n/) };
 }
 
 /** The same letters for the same seed. */

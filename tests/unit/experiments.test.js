@@ -12,6 +12,7 @@ import {
 import { ratioOf, spreadOf } from "../../web/site/pages/experiments/results.js";
 import { batchLength, clockTick, race } from "../../web/site/pages/experiments/stopwatch.js";
 import { timeFile } from "../../web/site/pages/experiments/timing-jobs.js";
+import { fileSource } from "../../web/site/sources/source.js";
 import { generate, seededRandom } from "../../web/word/generators.js";
 
 async function run(job, input) {
@@ -119,7 +120,11 @@ describe("the stopwatch", () => {
 });
 
 describe("a reader's file", () => {
-  const file = (content, more) => run(timeFile, { name: "mine", content, largest: 1000, ...more });
+  const file = (content, { exact, largest = 1000 } = {}) =>
+    run(timeFile, {
+      source: fileSource(new File([content], "mine"), exact ? "bytes" : "text"),
+      largest,
+    });
 
   test("the longest record is timed up to the largest n, and the notes say so", async () => {
     const { results, notes } = await file(`>short\nACGT\n>long\n${"GATTACA".repeat(200)}\n`);

@@ -11,7 +11,7 @@ import {
   readFactor,
   readPlace,
   readSteppable,
-} from "../../web/site/pages/explore/long-word/places.js";
+} from "../../web/site/pages/explore/places.js";
 import { ZoomTransition } from "../../web/site/pages/explore/long-word/zoom-transition.js";
 import { FAMILIES, generate } from "../../web/word/generators.js";
 import { BORDER, FACTORS, rowOf, WORD } from "./long-word.js";

@@ -1,10 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readFragment, writeFragment } from "../../web/model/link.js";
-import {
-  arraysCsv,
-  factorLengthsCsv,
-  factorsBed,
-} from "../../web/site/pages/explore/downloads/jobs.js";
+import { DOWNLOAD_JOBS } from "../../web/site/pages/explore/downloads/jobs.js";
 import { isPastedData } from "../../web/site/sources/paste.js";
 import { readSource } from "../../web/site/sources/read-source.js";
 import { findRecords, recordName, recordWord } from "../../web/site/sources/record-set.js";
@@ -14,15 +10,16 @@ import { verbatim } from "../../web/word/glyphs.js";
 import { fasta, randomText } from "../browser/opening.js";
 import * as oracle from "./oracle.js";
 
+const { arraysCsv, factorLengthsCsv, factorsBed } = DOWNLOAD_JOBS;
 const PROTEIN = randomText(150, "ACDEFGHIKLMNPQRSTVWY");
 const WRAPPED = fasta("", PROTEIN, 60).slice(2);
 const context = { report: async () => {}, transfer() {} };
 
 async function read(text, { kind = "file", readAs = "text" } = {}) {
-  const { library } = await readSource({ kind, name: "x", content: new Blob([text]), readAs });
-  const word = recordWord(library, 0);
-  const notes = library.notes.map((note) => note.text).join(" ");
-  return { library, word: verbatim(word, 0, word.symbols.length), notes };
+  const { records } = await readSource({ kind, name: "x", content: new Blob([text]), readAs });
+  const word = recordWord(records, 0);
+  const notes = records.notes.map((note) => note.text).join(" ");
+  return { records, word: verbatim(word, 0, word.symbols.length), notes };
 }
 
 describe("a paste", () => {
@@ -87,7 +84,7 @@ test.each([
 ])("%j is read as integers", async (text, word) => {
   expect(await read(text, { readAs: "integers" })).toMatchObject({
     word,
-    library: { isText: false },
+    records: { isText: false },
   });
 });
 
@@ -97,8 +94,8 @@ test("a list with no integer in it is not taken for the empty word", async () =>
 
 test("records are found by name in either case, literally, and by number", async () => {
   const names = ["sp|A.1", "spxA21", "", "chr2 (2)", "CHR10"];
-  const { library } = await read(names.map((name) => `>${name}\nACGT\n`).join(""));
-  const found = (query) => [...findRecords(library, query)].map((k) => recordName(library, k));
+  const { records } = await read(names.map((name) => `>${name}\nACGT\n`).join(""));
+  const found = (query) => [...findRecords(records, query)].map((k) => recordName(records, k));
   expect(found("")).toEqual(names);
   expect(found("sp|a.1")).toEqual(["sp|A.1"]);
   expect(found(" chr")).toEqual(["chr2 (2)", "CHR10"]);
@@ -151,7 +148,7 @@ describe("downloads", () => {
   });
 
   test("each record has a row of factor lengths, with its name kept as text", async () => {
-    const { library } = await read('>=1+1\nACAGTTAC\n>empty\n>b, "c"\nTTGTTTAC\n');
+    const { records } = await read('>=1+1\nACAGTTAC\n>empty\n>b, "c"\nTTGTTTAC\n');
     const row = (name, sequence) =>
       [
         name,
@@ -161,13 +158,13 @@ describe("downloads", () => {
           return [lengths.length, `"${lengths.join(" ")}"`];
         }),
       ].join();
-    expect(await lines(factorLengthsCsv({ library, alphabet: "" }, context))).toEqual([
+    expect(await lines(factorLengthsCsv({ records, alphabet: "" }, context))).toEqual([
       "name,length,icfl_count,icfl_lengths,cfl_count,cfl_lengths",
       row("'=1+1", "ACAGTTAC"),
       "empty,0,0,,0,",
       row('"b, ""c"""', "TTGTTTAC"),
     ]);
-    await expect(factorLengthsCsv({ library, alphabet: "ACG" }, context)).rejects.toThrow(
+    await expect(factorLengthsCsv({ records, alphabet: "ACG" }, context)).rejects.toThrow(
       /record 1.*lacks "T"/,
     );
   });

@@ -1,13 +1,14 @@
 import { html, nothing, render } from "lit-html";
 import { writeFragment } from "../model/link.js";
-import { readState } from "../model/state.js";
+import { readState } from "../state/state.js";
 import { quote } from "../word/input-error.js";
-import { PAGES } from "./pages.js";
+import { explore, PAGES } from "./pages.js";
 import { showProblems, strayFields } from "./shell/link-problems.js";
 import type { Page } from "./shell/page.js";
-import { currentRoute, onRouteChange, type Route } from "./shell/router.js";
+import { onRouteChange, type Route, startRouter } from "./shell/router.js";
 import { chooseTheme, chosenTheme, installTheme } from "./shell/theme.js";
 import { acceptFiles } from "./sources/drop-and-paste.js";
+import { messageBoard, showMessage, taskBoard } from "./sources/task.js";
 import "./shell/site.css";
 
 const [nav, main] = ["nav", "#page"].map(
@@ -18,7 +19,7 @@ let opened: { page: Page; leave: AbortController; show: (route: Route) => void }
 function showRoute(route: Route): void {
   const { fields } = route;
   const found = PAGES.find(({ name }) => name === fields.page);
-  const page = found ?? PAGES[0];
+  const page = found ?? explore;
   if (page !== opened?.page) {
     opened?.leave.abort();
     const leave = new AbortController();
@@ -26,9 +27,10 @@ function showRoute(route: Route): void {
     main.replaceChildren(root);
     opened = { page, leave, show: page.open(root, leave.signal) };
     document.title =
-      page === PAGES[0] ? "The Inverse Lyndon Array" : `${page.title} · The Inverse Lyndon Array`;
+      page === explore ? "The Inverse Lyndon Array" : `${page.title} · The Inverse Lyndon Array`;
   }
   chooseTheme(fields.theme === undefined ? chosenTheme() : readState(fields).state.theme);
+  showMessage(undefined);
   opened.show(route);
   renderNavigation();
   showProblems([
@@ -46,9 +48,10 @@ function renderNavigation(): void {
 }
 
 installTheme();
-acceptFiles(main);
+main.before(messageBoard, taskBoard);
+acceptFiles((file) => (opened?.page.takeFile ?? explore.takeFile)(file));
 onRouteChange(showRoute);
-showRoute(currentRoute());
+startRouter();
 // Once the reader changes something, the address is rewritten and the old link's faults are gone.
 main.addEventListener("change", () => showProblems([]));
 // Links follow the state, but are only worth spelling out when the reader heads for them.

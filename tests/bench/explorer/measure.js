@@ -42,7 +42,10 @@ export async function timeDrop(page, path) {
           if (document.querySelector(".task")) return;
           watcher.disconnect();
           await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-          if (!document.querySelector("[data-profile]") || document.querySelector(".with-action"))
+          if (
+            !document.querySelector("[data-profile]") ||
+            document.querySelector(".message-board .problem")
+          )
             reject(
               new Error(`No overview: ${document.querySelector("[role=alert]")?.textContent}`),
             );

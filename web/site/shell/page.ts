@@ -12,4 +12,6 @@ export interface Page {
   open(root: HTMLElement, signal: AbortSignal): (route: Route) => void;
   /** Its link in the navigation, if that is more than its name. */
   href?(): string;
+  /** Takes a dropped or chosen file, and tells whether it could. Without this, Explore gets it. */
+  takeFile?(file: File): Promise<boolean>;
 }

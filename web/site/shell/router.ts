@@ -1,55 +1,66 @@
 // The URL fragment is the site's whole state: `page` picks a page, and the rest belongs to it.
 import { type Fields, readFragment, writeFragment } from "../../model/link.js";
 
-export interface Route {
+export interface Address {
   readonly fields: Fields;
+  /** What a page keeps in this entry of the history, because a link cannot hold it. */
+  readonly memo?: unknown;
+}
+
+export interface Route extends Address {
   /** What was wrong with the link. */
   readonly problems: readonly string[];
 }
 
 /** Safari allows about three updates of the address a second. */
 const PAUSE = 350;
+const listeners = new Set<(route: Route) => void>();
 let timer: ReturnType<typeof setTimeout> | undefined;
-let unsaved: Fields | undefined;
+let unsaved: Address | undefined;
 
-export function currentRoute(): Route {
-  return readFragment(location.hash);
+/** Shows the present address, and each one that the reader goes to. */
+export function startRouter(): void {
+  // Not `hashchange`, since two entries may differ only in their memos.
+  addEventListener("popstate", announce);
+  // The last moments before the reader follows a link, reloads, or goes to copy the address.
+  for (const type of ["click", "beforeunload", "blur"])
+    addEventListener(type, saveRoute, { capture: type === "click" });
+  announce();
+}
+
+export function onRouteChange(listener: (route: Route) => void, signal?: AbortSignal): void {
+  listeners.add(listener);
+  signal?.addEventListener("abort", () => listeners.delete(listener));
 }
 
 /** Writes the state into the address without adding to the history: at once, or within `PAUSE`. */
-export function remember(fields: Fields): void {
-  unsaved = fields;
+export function remember(fields: Fields, memo?: unknown): void {
+  unsaved = { fields, memo };
   if (timer === undefined) saveSoon();
 }
 
 /** As `remember`, but Back returns to the state before. */
-export function rememberAnew(fields: Fields): void {
+export function rememberAnew(fields: Fields, memo?: unknown): void {
   saveRoute();
-  history.pushState(null, "", writeFragment(fields));
+  history.pushState(memo, "", writeFragment(fields));
+}
+
+/** Goes to another page or state, and shows it before it returns. */
+export function navigate(fields: Fields, memo?: unknown): void {
+  rememberAnew(fields, memo);
+  announce();
+}
+
+function announce(): void {
+  unsaved = undefined;
+  const route = { ...readFragment(location.hash), memo: history.state ?? undefined };
+  for (const listener of listeners) listener(route);
 }
 
 /** Brings the address up to date now, for whoever is about to read or leave it. */
 export function saveRoute(): void {
-  if (unsaved) history.replaceState(null, "", writeFragment(unsaved));
+  if (unsaved) history.replaceState(unsaved.memo, "", writeFragment(unsaved.fields));
   unsaved = undefined;
-}
-
-/** Goes to another page or state, and shows it before it returns, even if the address stays the same. */
-export function navigateNow(fields: Fields, entry: "push" | "replace" = "push"): void {
-  saveRoute();
-  const fragment = writeFragment(fields);
-  if (fragment !== location.hash) history[`${entry}State`](null, "", fragment);
-  dispatchEvent(new HashChangeEvent("hashchange"));
-}
-
-export function onRouteChange(listener: (route: Route) => void): void {
-  addEventListener("hashchange", () => {
-    unsaved = undefined;
-    listener(currentRoute());
-  });
-  // The last moments before the reader follows a link, reloads, or goes to copy the address.
-  for (const type of ["click", "beforeunload", "blur"])
-    addEventListener(type, saveRoute, { capture: type === "click" });
 }
 
 function saveSoon(): void {

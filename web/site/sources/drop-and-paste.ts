@@ -1,20 +1,18 @@
 // The three ways in: the file picker, a drop and a paste.
-import { readState } from "../../model/state.js";
-import { currentRoute, saveRoute } from "../shell/router.js";
-import { currentlyOpened, open } from "./opener.js";
 import { isPastedData } from "./paste.js";
-import type { FileSource } from "./source.js";
-import { problemBoard, showProblem, taskBoard } from "./task.js";
+import { showMessage } from "./task.js";
 import "./sources.css";
+
+/** Resolves to whether the file was taken. */
+type TakeFile = (file: File) => Promise<boolean>;
 
 const picker = Object.assign(document.createElement("input"), { type: "file", hidden: true });
 
 /** On every page, since a browser would otherwise leave the site for a dropped file. */
-export function acceptFiles(page: Element): void {
-  page.before(problemBoard, taskBoard, picker);
-  addEventListener("hashchange", () => showProblem(undefined));
+export function acceptFiles(take: TakeFile): void {
+  document.body.append(picker);
   picker.addEventListener("change", () => {
-    openFiles([...(picker.files ?? [])]);
+    takeFirst([...(picker.files ?? [])], take);
     // Or choosing the same file again would be no change.
     picker.value = "";
   });
@@ -27,7 +25,7 @@ export function acceptFiles(page: Element): void {
     if (event.type === "dragleave") depth = Math.max(0, depth - 1);
     if (event.type === "drop") {
       depth = 0;
-      openFiles([...event.dataTransfer.files]);
+      takeFirst([...event.dataTransfer.files], take);
     }
     document.body.classList.toggle("awaits-drop", depth > 0);
   };
@@ -40,7 +38,11 @@ export function pickFile(): void {
 }
 
 /** In the word field of `element` only data is taken, and outside any field every text is. */
-export function acceptPastes(element: Element, signal: AbortSignal): void {
+export function acceptPastes(
+  element: Element,
+  take: (content: File | string) => Promise<boolean>,
+  signal: AbortSignal,
+): void {
   const onPaste = (event: ClipboardEvent): void => {
     const target = event.composedPath()[0];
     const isWordField = event.target === element && target instanceof HTMLTextAreaElement;
@@ -51,26 +53,16 @@ export function acceptPastes(element: Element, signal: AbortSignal): void {
     const files = [...event.clipboardData.files].filter(
       ({ type }) => !(text && type.startsWith("image/")),
     );
-    if (files.length > 0) openFiles(files);
-    else if (isWordField ? isPastedData(text) : text.trim())
-      open({ kind: "paste", name: "Pasted text", content: new Blob([text]), readAs: readAs() });
+    if (files.length > 0) takeFirst(files, take);
+    else if (isWordField ? isPastedData(text) : text.trim()) take(text);
     else return;
     event.preventDefault();
   };
   addEventListener("paste", onPaste, { signal, capture: true });
 }
 
-async function openFiles([file, ...others]: File[]): Promise<void> {
-  if (!file) return;
-  const isOpen = await open({ kind: "file", name: file.name, content: file, readAs: readAs() });
-  if (isOpen && others.length > 0)
-    showProblem(`One file opens at a time: of the ${others.length + 1}, this is ${file.name}.`);
-}
-
-/** A reader who is typing integers will expect the same of a file. */
-function readAs(): FileSource["readAs"] {
-  // Exact bytes are shown as integers too, without the reader asking.
-  if (currentlyOpened()?.library.format === "bytes") return "text";
-  saveRoute();
-  return readState(currentRoute().fields).state.symbols;
+async function takeFirst([file, ...others]: File[], take: TakeFile): Promise<void> {
+  if (!file || !(await take(file)) || others.length === 0) return;
+  const text = `One file opens at a time: of the ${others.length + 1}, this is ${file.name}.`;
+  showMessage({ text, isProblem: true });
 }

@@ -1,77 +1,91 @@
 import { readJson } from "../../figure/read-json.js";
-import type { Attributes } from "../../model/state.js";
+import type { Attributes } from "../../state/state.js";
 import type { OnProgress } from "../../word/files/byte-stream.js";
 import { HEAD_SIZE } from "../../word/files/kind.js";
-import type { Note } from "../../word/files/notes.js";
+import type { Note, NoteCode } from "../../word/files/notes.js";
 import { readFile } from "../../word/files/read-file.js";
 import { generate } from "../../word/generators.js";
 import { InputError } from "../../word/input-error.js";
 import { parseIntegers } from "../../word/integers.js";
 import { symbolsOf } from "../../word/symbols.js";
 import { isBareSequence } from "./paste.js";
-import { quickGunzip } from "./quick-gunzip.js";
 import { packRecords, type RecordSet } from "./record-set.js";
 import type { FileSource, Source } from "./source.js";
 
 /** An export of this site holds a state instead of words. */
-export type Reading =
-  { readonly library: RecordSet } | { readonly exported: Attributes; readonly doubt?: string };
+export interface ExportedState {
+  readonly exported: Attributes;
+  readonly doubt?: string;
+}
+
+export type Reading = { readonly records: RecordSet } | ExportedState;
 
 const FORMATS = { fasta: "FASTA", fastq: "FASTQ", bytes: "bytes" } as const;
 
 export async function readSource(source: Source, onProgress?: OnProgress): Promise<Reading> {
   if (source.kind === "recipe")
-    return { library: packRecords("generated", [{ name: "", word: generate(source.recipe) }], []) };
+    return { records: packRecords("generated", [{ name: "", word: generate(source.recipe) }], []) };
   const exact = source.readAs === "bytes";
-  const content = (await quickGunzip(source.content)) ?? source.content;
-  const { kind, records, notes } = await readFile(content, { exact, onProgress });
+  const { kind, records, notes } = await readFile(source.content, { exact, onProgress });
   if (kind === "text") return readText(source, records[0].word, notes);
   const words = records as { name: string; word: Uint8Array }[];
-  const said = exact ? [note("Each byte is a symbol, shown as its number from 0 to 255.")] : [];
-  return { library: packRecords(FORMATS[kind], words, [...notes, ...said]) };
+  const said = exact
+    ? [note("exact-bytes", "Each byte is a symbol, shown as its number from 0 to 255.")]
+    : [];
+  return { records: packRecords(FORMATS[kind], words, [...notes, ...said]) };
 }
 
 function readText(source: FileSource, word: Uint8Array | string, notes: Note[]): Reading {
   const decode = (end?: number): string =>
     typeof word === "string" ? word.slice(0, end) : new TextDecoder().decode(word.subarray(0, end));
   const single = (format: RecordSet["format"], content: typeof word | Uint32Array | number[]) => ({
-    library: packRecords(format, [{ name: "", word: symbolsOf(content) }], notes),
+    records: packRecords(format, [{ name: "", word: symbolsOf(content) }], notes),
   });
 
   const head = decode(HEAD_SIZE);
   const exported = head.startsWith("{") && readJson(decode());
   if (exported) {
     // Exports are written in UTF-8, so a guessed encoding may have changed the word.
-    return { exported, doubt: notes.find(({ text }) => text.includes("Windows-1252"))?.text };
+    return { exported, doubt: notes.find(({ code }) => code === "guessed-encoding")?.text };
   }
 
   if (source.readAs === "integers") {
     try {
       const integers = parseIntegers(decode());
-      if (integers.length === 0) throw new InputError("The text holds no integer.");
-      notes.push(note("Spaces, commas, semicolons and line ends all separate integers."));
+      if (integers.length === 0)
+        throw new InputError("The text holds no integer.", { code: "invalid-word" });
+      notes.push(
+        note("separators", "Spaces, commas, semicolons and line ends all separate integers."),
+      );
       const fits = integers.every((integer) => integer < 2 ** 32);
       return single("integers", fits ? Uint32Array.from(integers) : integers);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      notes.unshift({ text: `${error.message} It was read as text instead.`, isDamage: true });
+      notes.unshift({
+        code: "not-integers",
+        text: `${error.message} It was read as text instead.`,
+        isDamage: true,
+      });
     }
   }
 
   if (head.includes("\n") && isBareSequence(head)) {
     if (source.kind === "paste" && isBareSequence(decode())) {
       const joined = decode().replace(/\s/g, "");
-      notes.push(note("Read as a sequence with no header, and joined its lines."));
-      if (/[a-z]/.test(joined)) notes.push(note("Folded lower-case letters to upper case."));
+      notes.push(note("joined-lines", "Read as a sequence with no header, and joined its lines."));
+      if (/[a-z]/.test(joined))
+        notes.push(note("folded-case", "Folded lower-case letters to upper case."));
       return single("text", joined.toUpperCase());
     }
-    notes.push(note("With no > header this is plain text, so its line ends count as symbols."));
+    notes.push(
+      note("line-ends", "With no > header this is plain text, so its line ends count as symbols."),
+    );
   }
   if (typeof word === "string" && word !== word.normalize("NFC"))
-    notes.push(note("Brought the text into Unicode’s composed form (NFC)."));
+    notes.push(note("normalized", "Brought the text into Unicode’s composed form (NFC)."));
   return single("text", word);
 }
 
-function note(text: string): Note {
-  return { text, isDamage: false };
+function note(code: NoteCode, text: string): Note {
+  return { code, text, isDamage: false };
 }

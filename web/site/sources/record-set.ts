@@ -13,7 +13,7 @@ export interface RecordSet extends Spelling {
   readonly notes: readonly Note[];
 }
 
-interface NamedWord {
+interface WordToPack {
   readonly name: string;
   readonly word: Symbols;
 }
@@ -21,7 +21,7 @@ interface NamedWord {
 /** Where there are several records, they are bytes. */
 export function packRecords(
   format: RecordSet["format"],
-  records: readonly NamedWord[],
+  records: readonly WordToPack[],
   notes: readonly Note[],
 ): RecordSet {
   const starts = new Uint32Array(records.length + 1);
@@ -45,6 +45,11 @@ export function recordCount({ starts }: RecordSet): number {
   return starts.length - 1;
 }
 
+/** The first, if there is no record `k`. */
+export function existingRecord(records: RecordSet, k: number): number {
+  return k > 0 && k < recordCount(records) ? k : 0;
+}
+
 export function recordLength({ starts }: RecordSet, k: number): number {
   return starts[k + 1] - starts[k];
 }
@@ -65,10 +70,10 @@ export function owned(symbols: Symbols): Symbols {
 }
 
 /** The record with the query as its number, then those whose names hold it in either case. */
-export function* findRecords(library: RecordSet, query: string): Generator<number> {
-  const { names, nameStarts } = library;
+export function* findRecords(records: RecordSet, query: string): Generator<number> {
+  const { names, nameStarts } = records;
   const text = query.trim();
-  const count = recordCount(library);
+  const count = recordCount(records);
   const numbered = /^\d[\d,]*$/.test(text) ? Number(text.replaceAll(",", "")) - 1 : -1;
   if (numbered >= 0 && numbered < count) yield numbered;
   const pattern = new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "gi");

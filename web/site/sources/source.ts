@@ -1,4 +1,5 @@
-import type { Fields } from "../../model/link.js";
+import { type Fields, writeFragment } from "../../model/link.js";
+import { readFields, wholeNumber } from "../../model/syntax.js";
 import {
   checkRecipe,
   FAMILIES,
@@ -7,16 +8,45 @@ import {
   type Parameter,
   type Recipe,
 } from "../../word/generators.js";
-import { InputError, quote } from "../../word/input-error.js";
+import { InputError } from "../../word/input-error.js";
 
 /** Where words come from, other than the word field. */
-export type Source = FileSource | { readonly kind: "recipe"; readonly recipe: Recipe };
+export type Source = FileSource | RecipeSource;
 
 export interface FileSource {
   readonly kind: "file" | "paste";
+  /** Tells it from another of the same name, and from another reading of the same content. */
+  readonly id: string;
   readonly name: string;
   readonly content: Blob;
   readonly readAs: "text" | "integers" | "bytes";
+}
+
+interface RecipeSource {
+  readonly kind: "recipe";
+  readonly id: string;
+  readonly recipe: Recipe;
+}
+
+/** A file, or pasted text. */
+export function fileSource(content: File | string, readAs: FileSource["readAs"]): FileSource {
+  const id = newId();
+  return typeof content === "string"
+    ? { kind: "paste", id, name: "Pasted text", content: new Blob([content]), readAs }
+    : { kind: "file", id, name: content.name, content, readAs };
+}
+
+export function recipeSource(recipe: Recipe): Source {
+  return { kind: "recipe", id: writeFragment(writeRecipe(recipe)), recipe };
+}
+
+export function readAgain<S extends Source>(source: S, readAs: FileSource["readAs"]): S {
+  return { ...source, id: newId(), readAs };
+}
+
+/** Not a count, since the history keeps its ids over a reload. */
+function newId(): string {
+  return crypto.getRandomValues(new Uint32Array(2)).join("-");
 }
 
 /** The fields of a link that stand for a source. */
@@ -32,8 +62,10 @@ export function nameOf(source: Source): string {
 
 /** A recipe in full. Of a file only the name, so that the link can say what it lacks. */
 export function writeSource(source: Source): Fields {
-  if (source.kind !== "recipe") return { file: source.name };
-  const { recipe } = source;
+  return source.kind === "recipe" ? writeRecipe(source.recipe) : { file: source.name };
+}
+
+function writeRecipe(recipe: Recipe): Fields {
   const parameters = parametersOf(recipe.family).map((name) => [name, String(recipe[name])]);
   return { generate: recipe.family, ...Object.fromEntries(parameters) };
 }
@@ -43,22 +75,16 @@ export function writeRecord(record: number): Fields {
   return { record: record > 0 ? String(record + 1) : undefined };
 }
 
-/** The first, if the link names none of the `count` records. */
-export function readRecord(fields: Fields, count: number): number {
-  const record = Number(fields.record) - 1;
-  return Number.isInteger(record) && record > 0 && record < count ? record : 0;
+export function readRecord(fields: Fields): number {
+  return (wholeNumber.read(fields.record ?? "") ?? 1) - 1;
 }
 
 export function readRecipe(fields: Fields): Recipe {
   const { family } = checkRecipe({ family: fields.generate as Family });
-  const given = parametersOf(family).flatMap((name) => {
-    const text = fields[name];
-    if (text === undefined) return [];
-    if (!/^\d+(e\d+)?$/.test(text))
-      throw new InputError(`${quote(name)} must be a whole number; it is ${quote(text)}.`);
-    return [[name, Number(text)]];
-  });
-  return checkRecipe({ family, ...Object.fromEntries(given) });
+  const syntaxes = Object.fromEntries(parametersOf(family).map((name) => [name, wholeNumber]));
+  const { values, problems } = readFields<Record<string, number>>(fields, syntaxes, {});
+  if (problems.length > 0) throw new InputError(problems[0], { code: "invalid-option" });
+  return checkRecipe({ family, ...values });
 }
 
 function parametersOf(family: Family): Parameter[] {

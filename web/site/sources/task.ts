@@ -1,75 +1,58 @@
 import { html, nothing, render } from "lit-html";
-import type { InputOf, ResultOf } from "../../engine/worker/job.js";
-import type { JOBS } from "../worker/jobs.js";
-import { createRunner } from "../worker/runner.js";
-import type { FILE_JOBS } from "./jobs.js";
-import type { Progress } from "./open-jobs.js";
+import type { InputOf, Jobs, ResultOf } from "../../engine/worker/job.js";
+import type { JobRunner } from "../../engine/worker/runner.js";
+import { type NoticeContent, notice } from "../../ui/notice.js";
+import type { TaskProgress } from "./jobs.js";
 
 /** Where the tasks show their progress, on whichever page the reader is. */
 export const taskBoard = document.createElement("div");
 taskBoard.className = "task-board";
 
-/** Where the last failure stays, until the reader moves on. */
-export const problemBoard = document.createElement("div");
+/** Where the last message stays, until the reader moves on. */
+export const messageBoard = document.createElement("div");
+messageBoard.className = "message-board";
 
-/** A way out of a failure. */
-export interface Offer {
-  readonly label: string;
-  accept(): void;
+export function showMessage(message: NoticeContent | undefined): void {
+  const dismiss = { label: "Dismiss", act: () => showMessage(undefined) };
+  const actions = [...(message?.actions ?? []), dismiss];
+  render(message ? notice({ ...message, actions }) : nothing, messageBoard);
+  if (message) messageBoard.scrollIntoView({ block: "nearest" });
 }
 
-export function showProblem(text: string | undefined, offer?: Offer): void {
-  const notice = html`
-    <p class="notice problem with-action" role="alert">
-      <span>${text}</span>
-      ${offer ? html`<button @click=${offer.accept}>${offer.label}</button>` : nothing}
-      <button @click=${() => showProblem(undefined)}>Dismiss</button>
-    </p>`;
-  render(text === undefined ? nothing : notice, problemBoard);
-  if (text !== undefined) problemBoard.scrollIntoView({ block: "nearest" });
+export interface Task<J extends Jobs, N extends keyof J> {
+  readonly job: N;
+  readonly input: InputOf<J[N]>;
+  /** What it works on, and what it does to that first. */
+  readonly name: string;
+  readonly doing: TaskProgress["doing"];
+  waysOut?(error: Error): NoticeContent["actions"];
 }
 
-/** One job at a time, with its progress and a button to cancel it. */
-export class Task {
-  readonly #runner = createRunner();
-  readonly #card = taskBoard.appendChild(document.createElement("div"));
-  #latest: object | undefined;
-
-  /** Gives nothing if the job is cancelled, is replaced, or fails; a failure is shown. */
-  async run<N extends keyof typeof FILE_JOBS>(
-    name: N,
-    input: InputOf<(typeof JOBS)[N]>,
-    subject: string,
-    offerFor?: (message: string) => Offer | undefined,
-  ): Promise<ResultOf<(typeof JOBS)[N]> | undefined> {
-    const call = {};
-    this.#latest = call;
-    showProblem(undefined);
-    this.#show(subject, { doing: name === "openSource" ? "Reading" : "Computing", share: 0 });
-    try {
-      return await this.#runner.run(name, input, (progress) =>
-        this.#show(subject, progress as Progress),
-      );
-    } catch (error) {
-      const { message } = error as Error;
-      showProblem(`${subject}: ${message}`, offerFor?.(message));
-      return undefined;
-    } finally {
-      if (this.#latest === call) render(nothing, this.#card);
-    }
-  }
-
-  cancel(): void {
-    this.#runner.cancel();
-  }
-
-  #show(subject: string, { doing, share }: Progress): void {
-    const card = html`
-      <div class="task">
-        <span role="status">${doing} <bdi>${subject}</bdi></span>
-        <progress aria-label=${doing} value=${share}></progress>
-        <button @click=${() => this.cancel()}>Cancel</button>
-      </div>`;
-    render(card, this.#card);
+/**
+ * Runs a job with its progress and a button to cancel it. Gives nothing if the job is cancelled, is
+ * replaced by the runner's next, or fails; a failure is shown.
+ */
+export async function runTask<J extends Jobs, N extends keyof J & string>(
+  runner: JobRunner<J>,
+  { job, input, name, doing, waysOut }: Task<J, N>,
+): Promise<ResultOf<J[N]> | undefined> {
+  const card = taskBoard.appendChild(document.createElement("div"));
+  card.className = "task";
+  const show = ({ doing, share }: TaskProgress): void => {
+    const content = html`
+      <span role="status">${doing} <bdi>${name}</bdi></span>
+      <progress aria-label=${doing} value=${share}></progress>
+      <button @click=${() => runner.cancel()}>Cancel</button>`;
+    render(content, card);
+  };
+  show({ doing, share: 0 });
+  try {
+    return await runner.run(job, input, (progress) => show(progress as TaskProgress));
+  } catch (thrown) {
+    const error = thrown as Error;
+    showMessage({ text: `${name}: ${error.message}`, isProblem: true, actions: waysOut?.(error) });
+    return undefined;
+  } finally {
+    card.remove();
   }
 }

@@ -1,8 +1,8 @@
 // Everything the site runs in a worker. What is imported here must not touch the DOM.
 import type { Jobs } from "../../engine/worker/job.js";
-import { countFamilies } from "../pages/experiments/counting-job.js";
-import { timeFamilies, timeFile } from "../pages/experiments/timing-jobs.js";
-import { FILE_JOBS } from "../sources/jobs.js";
+import { EXPERIMENT_JOBS } from "../pages/experiments/jobs.js";
+import { DOWNLOAD_JOBS } from "../pages/explore/downloads/jobs.js";
+import { SOURCE_JOBS } from "../sources/jobs.js";
 
 /** A job is `async (input, context: JobContext<Progress>) => result`. */
-export const JOBS = { ...FILE_JOBS, timeFamilies, timeFile, countFamilies } satisfies Jobs;
+export const JOBS = { ...SOURCE_JOBS, ...DOWNLOAD_JOBS, ...EXPERIMENT_JOBS } satisfies Jobs;

@@ -5,18 +5,18 @@ import { create, type Selection } from "d3-selection";
 import { line, symbol } from "d3-shape";
 import type { Measure } from "./measures.js";
 
-export interface Point {
+export interface ChartPoint {
   readonly n: number;
   readonly value: number;
   readonly tooltip: string;
 }
 
-export interface Line {
+export interface ChartLine {
   readonly name: string;
   readonly look: NonNullable<Measure["look"]>;
   readonly isPublished: boolean;
   readonly isJoined: boolean;
-  readonly points: readonly Point[];
+  readonly points: readonly ChartPoint[];
 }
 
 export interface Chart {
@@ -26,7 +26,7 @@ export interface Chart {
   /** Every value that the y axis must hold, this plot's or its neighbours'. */
   readonly values: readonly number[];
   readonly isLogarithmic: boolean;
-  readonly lines: readonly Line[];
+  readonly lines: readonly ChartLine[];
 }
 
 type Svg = Selection<SVGSVGElement, undefined, null, undefined>;
@@ -49,7 +49,7 @@ export function drawChart(chart: Chart): SVGSVGElement {
 }
 
 /** A short piece of a line, for the legend. */
-export function drawKey(look: Line["look"], isPublished: boolean): SVGSVGElement {
+export function drawKey(look: ChartLine["look"], isPublished: boolean): SVGSVGElement {
   const svg = create<SVGSVGElement>("svg:svg")
     .attr("viewBox", "0 0 34 12")
     .attr("aria-hidden", true);
@@ -88,9 +88,9 @@ function drawAxes(svg: Svg, { unit, isLogarithmic }: Chart, x: Scale, y: Scale):
     .text("n →");
 }
 
-function drawLine(svg: Svg, drawn: Line, x: Scale, y: Scale): void {
+function drawLine(svg: Svg, drawn: ChartLine, x: Scale, y: Scale): void {
   const group = styledGroup(svg, drawn).attr("data-line", drawn.name);
-  const path = line<Point>(
+  const path = line<ChartPoint>(
     ({ n }) => x(n),
     ({ value }) => y(value),
   );
@@ -106,14 +106,14 @@ function drawLine(svg: Svg, drawn: Line, x: Scale, y: Scale): void {
     .text(({ tooltip }) => tooltip);
 }
 
-function styledGroup(svg: Svg, { look, isPublished }: Pick<Line, "look" | "isPublished">) {
+function styledGroup(svg: Svg, { look, isPublished }: Pick<ChartLine, "look" | "isPublished">) {
   return svg
     .append("g")
     .attr("class", isPublished ? "series published" : "series measured")
     .style("color", `var(--${look.tone})`);
 }
 
-function markerOf({ marker }: Line["look"]): string | null {
+function markerOf({ marker }: ChartLine["look"]): string | null {
   return symbol(marker, 26)();
 }
 

@@ -1,36 +1,44 @@
-import { createRunner } from "../../worker/runner.js";
+import type { JobRunner } from "../../../engine/worker/runner.js";
+import type { FileSource } from "../../sources/source.js";
 import type { Experiment } from "./experiments.js";
 import { SIZES } from "./inputs.js";
+import type { EXPERIMENT_JOBS } from "./jobs.js";
+import type { Basis } from "./plots.js";
 import type { Progress, Result } from "./results.js";
 
-export interface Outcome {
+export interface ExperimentOutcome {
   readonly results: readonly Result[];
   readonly notes: readonly string[];
   readonly status: string;
   readonly problem?: string;
 }
 
-const NOT_RUN: Outcome = { results: [], notes: [], status: "" };
+const NOT_RUN: ExperimentOutcome = { results: [], notes: [], status: "" };
 
 /** Runs the experiments, one at a time so that none slows another, and keeps what they gave. */
 export class ExperimentRunner {
   largest = SIZES[SIZES.length - 1];
-  file: File | undefined;
-  exact = false;
+  file: FileSource | undefined;
   running: { readonly experiment: Experiment; progress: Progress } | undefined;
+  isExact = false;
+  basis: Basis = "each";
   onChange = (): void => {};
 
-  readonly #runner = createRunner();
-  readonly #outcomes = new Map<Experiment, Outcome>();
+  readonly #runner: JobRunner<typeof EXPERIMENT_JOBS>;
+  readonly #outcomes = new Map<Experiment, ExperimentOutcome>();
 
-  outcomeOf(experiment: Experiment): Outcome {
+  constructor(runner: JobRunner<typeof EXPERIMENT_JOBS>) {
+    this.#runner = runner;
+  }
+
+  outcomeOf(experiment: Experiment): ExperimentOutcome {
     return this.#outcomes.get(experiment) ?? NOT_RUN;
   }
 
   async run(experiment: Experiment): Promise<void> {
     if (this.running) return;
     const running = { experiment, progress: { fraction: 0, doing: "Starting" } };
-    const update = (change: Partial<Outcome>): void => {
+    const update = (change: Partial<ExperimentOutcome>): void => {
       this.#outcomes.set(experiment, { ...this.outcomeOf(experiment), ...change });
       this.onChange();
     };
@@ -56,14 +64,21 @@ export class ExperimentRunner {
     update(ending);
   }
 
+  /** Times the file at once, unless another experiment is running, which a drop must not end. */
+  async takeFile(file: FileSource, experiment: Experiment): Promise<void> {
+    this.file = file;
+    this.isExact = file.readAs === "bytes";
+    if (this.running) this.onChange();
+    else await this.run(experiment);
+  }
+
   cancel(): void {
     this.#runner.cancel();
   }
 
   #start({ job, inputs }: Experiment, onProgress: (progress: Progress) => void) {
-    const { largest, exact } = this;
+    const { largest, file } = this;
     if (job !== "timeFile") return this.#runner.run(job, { inputs, largest }, onProgress);
-    const content = this.file as File;
-    return this.#runner.run(job, { name: content.name, content, exact, largest }, onProgress);
+    return this.#runner.run(job, { source: file as FileSource, largest }, onProgress);
   }
 }

@@ -1,41 +1,56 @@
 import { html, render, type TemplateResult } from "lit-html";
+import type { JobRunner } from "../../../engine/worker/runner.js";
 import { formatCount } from "../../../word/input-error.js";
 import type { Page } from "../../shell/page.js";
+import { type FileSource, fileSource } from "../../sources/source.js";
 import { ExperimentRunner } from "./experiment-runner.js";
-import { EXPERIMENTS } from "./experiments.js";
+import { EXPERIMENTS, type Experiment } from "./experiments.js";
 import { SIZES } from "./inputs.js";
+import type { EXPERIMENT_JOBS } from "./jobs.js";
 import { PAPER_MACHINE } from "./paper.js";
 import type { Basis } from "./plots.js";
 import { section } from "./section.js";
 import { ROUNDS } from "./stopwatch.js";
 import "./experiments.css";
 
-/** Outlives the page, so that results are still there when the reader comes back. */
-const lab = new ExperimentRunner();
-let basis: Basis = "each";
+/** The runner outlives the page, so that results are still there when the reader comes back. */
+export function experimentsPage(
+  jobs: JobRunner<typeof EXPERIMENT_JOBS>,
+  fileOpenElsewhere: () => FileSource | undefined,
+): Page {
+  const runner = new ExperimentRunner(jobs);
+  const ownFile = EXPERIMENTS.find(({ job }) => job === "timeFile") as Experiment;
+  return {
+    name: "experiments",
+    title: "Experiments",
+    open(root, signal) {
+      root.className = "experiments";
+      runner.onChange = () => render(view(runner, fileOpenElsewhere()), root);
+      signal.addEventListener("abort", () => {
+        runner.onChange = () => {};
+        runner.cancel();
+      });
+      return runner.onChange;
+    },
+    async takeFile(file) {
+      runner.takeFile(fileSource(file, runner.isExact ? "bytes" : "text"), ownFile);
+      const section = document.querySelector(`[data-experiment=${ownFile.name}]`);
+      section?.querySelector<HTMLElement>(".run")?.focus({ preventScroll: true });
+      section?.scrollIntoView({ block: "nearest" });
+      return true;
+    },
+  };
+}
 
-export const experimentsPage: Page = {
-  name: "experiments",
-  title: "Experiments",
-  open(root, signal) {
-    root.className = "experiments";
-    lab.onChange = () => render(view(), root);
-    signal.addEventListener("abort", () => {
-      lab.onChange = () => {};
-      lab.cancel();
-    });
-    return lab.onChange;
-  },
-};
-
-function view(): TemplateResult {
+function view(runner: ExperimentRunner, offered: FileSource | undefined): TemplateResult {
+  const { basis } = runner;
   const chosen = ({ target }: Event): string => (target as HTMLSelectElement).value;
   const setLargest = (event: Event): void => {
-    lab.largest = Number(chosen(event));
+    runner.largest = Number(chosen(event));
   };
   const setBasis = (event: Event): void => {
-    basis = chosen(event) as Basis;
-    lab.onChange();
+    runner.basis = chosen(event) as Basis;
+    runner.onChange();
   };
   return html`
     <h2>The paper’s experiments, in your browser</h2>
@@ -47,7 +62,7 @@ function view(): TemplateResult {
     <div class="controls">
       <label>Largest n
         <select @change=${setLargest}>
-          ${SIZES.map((n) => html`<option value=${n} ?selected=${n === lab.largest}>${formatCount(n)}</option>`)}
+          ${SIZES.map((n) => html`<option value=${n} ?selected=${n === runner.largest}>${formatCount(n)}</option>`)}
         </select>
       </label>
       <label>Plot
@@ -57,7 +72,7 @@ function view(): TemplateResult {
         </select>
       </label>
     </div>
-    ${EXPERIMENTS.map((experiment) => section(lab, experiment, basis))}
+    ${EXPERIMENTS.map((experiment) => section(runner, experiment, basis, offered))}
     <section aria-label="How times are taken">
       <h3>How times are taken</h3>
       <p class="about">

@@ -1,7 +1,7 @@
 // An experiment's results as a legend and a plot for each input.
 import { html, nothing, type TemplateResult } from "lit-html";
 import { formatCount } from "../../../word/input-error.js";
-import { drawChart, drawKey, type Line } from "./chart.js";
+import { type ChartLine, drawChart, drawKey } from "./chart.js";
 import type { Experiment } from "./experiments.js";
 import { PLAIN_CAP, SIZES } from "./inputs.js";
 import type { Quantity } from "./measures.js";
@@ -64,7 +64,7 @@ function linesOf(
   results: readonly Result[],
   basis: Basis,
   isPublished: boolean,
-): Line[] {
+): ChartLine[] {
   // Points from different files are no curve.
   const isJoined = results.every(({ input }) => input === results[0].input);
   return measures.flatMap(({ key, label, look }) => {
@@ -81,7 +81,7 @@ function linesOf(
   });
 }
 
-function legend(lines: readonly Line[]): TemplateResult {
+function legend(lines: readonly ChartLine[]): TemplateResult {
   const distinct = [...new Map(lines.map((line) => [line.name, line])).values()];
   const items = distinct
     .toSorted((a, b) => Number(a.isPublished) - Number(b.isPublished))

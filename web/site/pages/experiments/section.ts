@@ -1,19 +1,25 @@
 import { html, nothing, type TemplateResult } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { notice } from "../../../ui/notice.js";
 import { download } from "../../shell/download.js";
-import type { ExperimentRunner, Outcome } from "./experiment-runner.js";
+import { pickFile } from "../../sources/drop-and-paste.js";
+import { type FileSource, readAgain } from "../../sources/source.js";
+import type { ExperimentOutcome, ExperimentRunner } from "./experiment-runner.js";
 import type { Experiment } from "./experiments.js";
 import { type Basis, plots } from "./plots.js";
 import { resultsCsv, tables, verdict } from "./tables.js";
 
 /** Progress comes far more often than results do, and must not redraw the plots. */
-const drawn = new Map<Experiment, { outcome: Outcome; basis: Basis; view: unknown }>();
+const drawn = new Map<Experiment, { outcome: ExperimentOutcome; basis: Basis; view: unknown }>();
 
+/** `offered` is the file that is open on another page. */
 export function section(
-  lab: ExperimentRunner,
+  runner: ExperimentRunner,
   experiment: Experiment,
   basis: Basis,
+  offered?: FileSource,
 ): TemplateResult {
-  const outcome = lab.outcomeOf(experiment);
+  const outcome = runner.outcomeOf(experiment);
   let last = drawn.get(experiment);
   if (last?.outcome !== outcome || last.basis !== basis) {
     last = { outcome, basis, view: findings(experiment, outcome, basis) };
@@ -23,61 +29,62 @@ export function section(
     <section data-experiment=${experiment.name} aria-label=${experiment.title}>
       <h3>${experiment.title}</h3>
       <p class="about">${experiment.about}</p>
-      ${controls(lab, experiment)}
+      ${controls(runner, experiment, offered)}
       ${last.view}
     </section>`;
 }
 
-function findings(experiment: Experiment, outcome: Outcome, basis: Basis): TemplateResult {
+function findings(
+  experiment: Experiment,
+  outcome: ExperimentOutcome,
+  basis: Basis,
+): TemplateResult {
   const { results, notes, problem } = outcome;
   return html`
-    ${problem ? html`<p class="notice problem" role="alert">${problem}</p>` : nothing}
+    ${problem ? notice({ text: problem, isProblem: true }) : nothing}
     ${plots(experiment, results, basis)}
     <p class="verdict">${verdict(experiment, results).join(" ")}</p>
     ${notes.map((note) => html`<p class="note">${note}</p>`)}
     ${tables(experiment, results)}`;
 }
 
-function controls(lab: ExperimentRunner, experiment: Experiment): TemplateResult {
-  const { results, status } = lab.outcomeOf(experiment);
-  const progress = lab.running?.experiment === experiment ? lab.running.progress : undefined;
-  const isWaiting = lab.running !== undefined && !progress;
+function controls(
+  runner: ExperimentRunner,
+  experiment: Experiment,
+  offered?: FileSource,
+): TemplateResult {
+  const { results, status } = runner.outcomeOf(experiment);
+  const progress = runner.running?.experiment === experiment ? runner.running.progress : undefined;
+  const isWaiting = runner.running !== undefined && !progress;
   const needsFile = experiment.job === "timeFile";
-  // Excel reads σ and ⁿ only after a byte-order mark.
   const save = (): void =>
-    download(
-      `inverse-lyndon-${experiment.name}.csv`,
-      `\ufeff${resultsCsv(experiment, results)}`,
-      "text/csv",
-    );
+    download(`inverse-lyndon-${experiment.name}.csv`, resultsCsv(experiment, results), "text/csv");
   // One button both runs and cancels, so that it keeps the focus.
   return html`
     <div class="controls">
-      ${needsFile ? fileControls(lab, experiment) : nothing}
-      <button class="run ${progress || (needsFile && !lab.file) ? "" : "primary"}" ?disabled=${isWaiting || (needsFile && !lab.file)}
-        @click=${() => (progress ? lab.cancel() : lab.run(experiment))}>${progress ? "Cancel" : "Run"}</button>
+      ${needsFile ? fileControls(runner, experiment, offered) : nothing}
+      <button class="run ${progress || (needsFile && !runner.file) ? "" : "primary"}" ?disabled=${isWaiting || (needsFile && !runner.file)}
+        @click=${() => (progress ? runner.cancel() : runner.run(experiment))}>${progress ? "Cancel" : "Run"}</button>
       <button ?disabled=${results.length === 0} @click=${save}>Download CSV</button>
-      <span role="status" class=${progress ? "unseen" : ""}>${status}</span>
+      <span role="status" class=${progress ? "visually-hidden" : ""}>${status}</span>
       ${progress ? html`<progress aria-label="Progress" value=${progress.fraction}></progress><span class="doing">${progress.doing}</span>` : nothing}
     </div>`;
 }
 
-function fileControls(lab: ExperimentRunner, experiment: Experiment): TemplateResult {
-  const choose = ({ target }: Event): void => {
-    const picker = target as HTMLInputElement;
-    lab.file = picker.files?.[0] ?? lab.file;
-    // Or choosing the same file again, perhaps mended, would go unnoticed.
-    picker.value = "";
-    if (lab.file) lab.run(experiment);
-    picker.parentElement?.querySelector<HTMLElement>(".run")?.focus();
-  };
-  const open = ({ target }: Event): void =>
-    ((target as Element).previousElementSibling as HTMLInputElement).click();
+function fileControls(
+  runner: ExperimentRunner,
+  experiment: Experiment,
+  offered?: FileSource,
+): TemplateResult {
+  const { file } = runner;
   const setExact = ({ target }: Event): void => {
-    lab.exact = (target as HTMLInputElement).checked;
+    runner.isExact = (target as HTMLInputElement).checked;
+    runner.file &&= readAgain(runner.file, runner.isExact ? "bytes" : "text");
   };
+  const isOffered = offered && offered.content !== file?.content;
   return html`
-    <input type="file" hidden @change=${choose}>
-    <button class=${lab.file ? "" : "primary"} ?disabled=${lab.running !== undefined} @click=${open}>Choose a file…</button>
-    <label><input type="checkbox" .checked=${lab.exact} @change=${setExact}> Exact bytes</label>`;
+    <button class=${file ? "" : "primary"} @click=${pickFile}>Choose a file…</button>
+    ${isOffered ? html`<button class="file" @click=${() => runner.takeFile(offered, experiment)}>Use <bdi>${offered.name}</bdi></button>` : nothing}
+    ${file ? html`<b class="file"><bdi>${file.name}</bdi></b>` : nothing}
+    <label><input type="checkbox" .checked=${live(runner.isExact)} @change=${setExact}> Exact bytes</label>`;
 }

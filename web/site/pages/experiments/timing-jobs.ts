@@ -1,18 +1,19 @@
 import { type Core, loadCore, PARTS } from "../../../engine/core.js";
 import type { JobContext } from "../../../engine/worker/job.js";
-import type { FileContent } from "../../../word/files/byte-stream.js";
-import { readFile } from "../../../word/files/read-file.js";
 import { generate } from "../../../word/generators.js";
-import { formatCount, plural, quote } from "../../../word/input-error.js";
+import { formatCount, InputError, plural, quote } from "../../../word/input-error.js";
 import { encode, type Ranks } from "../../../word/ranks.js";
+import { readSource } from "../../sources/read-source.js";
+import { recordCount, recordLength, recordName, recordWord } from "../../sources/record-set.js";
+import type { FileSource } from "../../sources/source.js";
 import { type Input, sizesUpTo } from "./inputs.js";
 import type { Progress, TimeKey } from "./results.js";
 import { batchLength, clockTick, race, type Timed } from "./stopwatch.js";
 
-type Context = JobContext<Progress>;
+type TimingContext = JobContext<Progress>;
 
 /** Shorter words are its prefixes. */
-interface NamedWord {
+interface WordToTime {
   readonly name: string;
   ranks(): Ranks;
 }
@@ -22,7 +23,7 @@ const PACE = 50_000;
 
 export async function timeFamilies(
   { inputs, largest }: { inputs: readonly Input[]; largest: number },
-  context: Context,
+  context: TimingContext,
 ): Promise<true> {
   const words = inputs.map(({ name, recipe }) => ({
     name,
@@ -32,26 +33,38 @@ export async function timeFamilies(
 }
 
 export async function timeFile(
-  job: { name: string; content: FileContent; exact: boolean; largest: number },
-  context: Context,
+  { source, largest }: { source: FileSource; largest: number },
+  context: TimingContext,
 ): Promise<true> {
-  const { name, content, exact, largest } = job;
+  const { name } = source;
   const tell = (note?: string): Promise<void> =>
     context.report({ fraction: 0, doing: `Reading ${name}`, note });
-  const { records, notes } = await readFile(content, { exact, onProgress: () => tell() });
-  const longest = records.reduce((a, b) => (b.word.length > a.word.length ? b : a));
-  const { ranks } = encode(longest.word);
-  for (const { text } of notes) await tell(text);
-  if (records.length > 1)
+  const reading = await readSource(source, () => tell());
+  if ("exported" in reading)
+    throw new InputError("This is an export of a picture; open it on Explore.", {
+      code: "unsupported-format",
+    });
+  const { records } = reading;
+  const count = recordCount(records);
+  let longest = 0;
+  for (let k = 1; k < count; k++)
+    if (recordLength(records, k) > recordLength(records, longest)) longest = k;
+  const { ranks } = encode(recordWord(records, longest).symbols);
+  for (const { text } of records.notes) await tell(text);
+  if (count > 1)
     await tell(
-      `Of ${plural(records.length, "record")}, the longest is timed: ${quote(longest.name)}.`,
+      `Of ${plural(count, "record")}, the longest is timed: ${quote(recordName(records, longest))}.`,
     );
   if (ranks.length > largest)
     await tell(`The first ${formatCount(largest)} of ${plural(ranks.length, "symbol")} are timed.`);
   return timeWords([{ name, ranks: () => ranks }], Math.min(largest, ranks.length), context);
 }
 
-async function timeWords(words: NamedWord[], largest: number, context: Context): Promise<true> {
+async function timeWords(
+  words: WordToTime[],
+  largest: number,
+  context: TimingContext,
+): Promise<true> {
   const core = await loadCore();
   const tick = clockTick();
   const batch = batchLength(tick);

@@ -1,77 +1,132 @@
-import { type Fields, writeFragment } from "../../../model/link.js";
-import type { Attributes } from "../../../model/state.js";
+// Explore: draws the store's state, and hands the store whatever the reader does.
+import { html, render, type TemplateResult } from "lit-html";
+import type { InverseLyndonElement } from "../../../element/index.js";
+import type { JobRunner } from "../../../engine/worker/runner.js";
+import { writeFragment } from "../../../model/link.js";
+import { attributesOf, readState, writeState } from "../../../state/state.js";
+import type { Recipe } from "../../../word/generators.js";
 import { presentButtons } from "../../present/buttons.js";
 import { offerStage } from "../../present/present.js";
-import { fieldsOf, setAttributes, withOpeningWord } from "../../shell/linked-element.js";
+import { setAttributes } from "../../shell/linked-element.js";
 import type { Page } from "../../shell/page.js";
-import { remember, rememberAnew } from "../../shell/router.js";
+import type { Route } from "../../shell/router.js";
 import { chooseTheme, chosenTheme } from "../../shell/theme.js";
-import { SOURCE_FIELDS } from "../../sources/source.js";
-import { ShareMenu } from "./share/share-menu.js";
+import { acceptPastes, pickFile } from "../../sources/drop-and-paste.js";
+import type { SOURCE_JOBS } from "../../sources/jobs.js";
+import { recipeSource, SOURCE_FIELDS } from "../../sources/source.js";
+import type { DOWNLOAD_JOBS } from "./downloads/jobs.js";
+import { LongWordView } from "./long-word/long-word-view.js";
+import { shareMenu } from "./share/share-menu.js";
+import { SourceBar } from "./source-bar.js";
 import { exploreStage } from "./stage.js";
-import { Workbench } from "./workbench.js";
+import { lastShortWord, linkOf } from "./state.js";
+import { ExploreStore } from "./store.js";
+import "./explore.css";
 
-let explored: Attributes = withOpeningWord({});
-/** The link to a long word, if the reader last had one here. */
-let longWord: Fields | undefined;
+type CreateRunner = () => JobRunner<typeof SOURCE_JOBS & typeof DOWNLOAD_JOBS>;
 
-/** What the reader last had on this page, for the pages that carry on from it. */
-export function exploredState(): Attributes {
-  return explored;
+/** The state outlives the page, so Back finds a file again and other pages can carry on from it. */
+export function explorePage(createRunner: CreateRunner) {
+  const store = new ExploreStore(createRunner());
+  return {
+    name: undefined,
+    title: "Explore",
+    fields: [...SOURCE_FIELDS, "window"],
+    href: () => writeFragment(linkOf(store.state)),
+    takeFile: (file: File) => store.openContent(file),
+    open: (root: HTMLElement, signal: AbortSignal) => openPage(root, signal, store, createRunner),
+    openFile() {
+      const source = store.state.open?.source;
+      return source?.kind === "recipe" ? undefined : source;
+    },
+    lastShown: () => ({
+      attributes: writeState(lastShortWord(store.state)),
+      isLong: store.state.kind === "long",
+    }),
+  } satisfies Page & Record<string, unknown>;
 }
 
-/** Whether that was a long word, which `exploredState` cannot hold. */
-export function wasLongWord(): boolean {
-  return longWord !== undefined;
+function openPage(
+  root: HTMLElement,
+  signal: AbortSignal,
+  store: ExploreStore,
+  createRunner: CreateRunner,
+): (route: Route) => void {
+  const element = connectedElement(store, signal);
+  const sourceBar = new SourceBar(store, createRunner);
+  let longWord: LongWordView | undefined;
+
+  store.onChange = () => {
+    const { state } = store;
+    const hadFocus = root.contains(document.activeElement);
+    if (state.kind !== "long") longWord?.dispose();
+    longWord = state.kind === "long" ? (longWord ?? new LongWordView(state, store)) : undefined;
+    if (state.kind === "short") setAttributes(element, writeState(state.options));
+    chooseTheme(state.options.theme);
+    const body =
+      state.kind === "missing" ? missingFile(state.link.file, store) : (longWord?.root ?? element);
+    render(html`${sourceBar.template(state)}${body}`, root);
+    if (state.kind === "long") longWord?.show(state);
+    // The control that had the focus may have left with the old body.
+    if (hadFocus && !root.contains(document.activeElement))
+      (longWord?.viewer.root ?? element).focus({ preventScroll: true });
+  };
+  signal.addEventListener("abort", () => {
+    store.onChange = undefined;
+    store.cancel();
+    longWord?.dispose();
+  });
+  return ({ fields, memo }) => {
+    const theme = chosenTheme() === "auto" ? undefined : chosenTheme();
+    store.follow({ fields: { theme, ...fields }, memo });
+  };
 }
 
-export const explorePage: Page = {
-  name: undefined,
-  title: "Explore",
-  fields: [...SOURCE_FIELDS, "window"],
-  href: () => writeFragment(longWord ?? explored),
-  open(root, signal) {
-    const element = document.createElement("inverse-lyndon");
-    const workbench = new Workbench(root, element, signal, (link) => {
-      longWord = link;
-    });
-    // Buttons in the element's toolbar: each has slot="actions".
-    const actions: HTMLElement[] = [
-      workbench.openButton,
-      new ShareMenu(element, signal).root,
-      presentButtons(),
-    ];
-    element.append(...actions);
-    // Typing has the field's own undo. A word that an example replaces needs the Back button.
-    let isTyping = false;
-    for (const capture of [true, false]) {
-      element.addEventListener(
-        "input",
-        () => {
-          isTyping = capture;
-        },
-        { capture },
-      );
-    }
-    element.addEventListener("change", ({ target, detail }) => {
-      if (target !== element) return;
-      explored = fieldsOf(element);
-      if ("word" in detail && !isTyping) rememberAnew(explored);
-      else remember(explored);
-      if ("theme" in detail) chooseTheme(element.theme);
-    });
-    offerStage(exploreStage(element), signal);
-    return ({ fields }) => {
-      if (fields.file !== undefined || fields.generate !== undefined) {
-        // The element keeps the last short word, for when the long one is closed.
-        setAttributes(element, explored);
-        workbench.showSource(fields);
-        return;
-      }
-      const theme = chosenTheme() === "auto" ? undefined : chosenTheme();
-      setAttributes(element, { theme, ...withOpeningWord(fields) });
-      explored = fieldsOf(element);
-      workbench.showElement();
+/** The element, with the site's buttons in its toolbar and its events going to the store. */
+function connectedElement(store: ExploreStore, signal: AbortSignal): InverseLyndonElement {
+  const element = document.createElement("inverse-lyndon");
+  const openButton = Object.assign(document.createElement("button"), {
+    slot: "actions",
+    textContent: "Open…",
+    title: "Open a text, FASTA or FASTQ file, gzipped or not. You can also drop or paste one.",
+    onclick: pickFile,
+  });
+  element.append(
+    openButton,
+    shareMenu(() => lastShortWord(store.state), element, signal),
+    presentButtons(),
+  );
+
+  // Typing has the field's own undo. A word that an example replaces needs the Back button.
+  let isTyping = false;
+  for (const capture of [true, false]) {
+    const mark = (): void => {
+      isTyping = capture;
     };
-  },
-};
+    element.addEventListener("input", mark, { capture });
+  }
+  element.addEventListener("change", ({ target, detail }) => {
+    const entry = target === element && "word" in detail && !isTyping ? "new" : "same";
+    // Not the detail alone: autoplay moves the step without an event.
+    if (target === element) store.change(readState(attributesOf(element)).state, entry);
+  });
+  element.addEventListener("generate", (event) => {
+    event.preventDefault();
+    store.open(recipeSource((event as CustomEvent<Recipe>).detail));
+  });
+  acceptPastes(element, (content) => store.openContent(content), signal);
+  offerStage(
+    exploreStage(element, (change) => store.change(change)),
+    signal,
+  );
+  return element;
+}
+
+function missingFile(name: string | undefined, store: ExploreStore): TemplateResult {
+  return html`
+    <div class="instead">
+      <p role="status">A link cannot hold a file. This one was made while <b><bdi>${name}</bdi></b> was open: open, drop or paste that again to see it.</p>
+      <button class="primary" @click=${pickFile}>Open a file…</button>
+      <button @click=${() => store.close()}>Type a word</button>
+    </div>`;
+}

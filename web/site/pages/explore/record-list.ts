@@ -15,8 +15,8 @@ const PAGE = 100;
 /** A header may be far longer than anyone reads. */
 const LONGEST_NAME = 300;
 
-export function shownName(library: RecordSet, k: number): string {
-  return recordName(library, k).slice(0, LONGEST_NAME) || "(no name)";
+export function shownName(records: RecordSet, k: number): string {
+  return recordName(records, k).slice(0, LONGEST_NAME) || "(no name)";
 }
 
 export class RecordList {
@@ -27,24 +27,24 @@ export class RecordList {
   #current = 0;
 
   constructor(
-    readonly library: RecordSet,
+    readonly records: RecordSet,
     readonly choose: (record: number) => void,
   ) {
     this.#search("");
   }
 
   template(current: number): TemplateResult {
-    const count = recordCount(this.library);
+    const count = recordCount(this.records);
     this.#current = current;
     this.#draw();
     const step = (by: number, label: string, sign: string): TemplateResult => {
       const exists = current + by >= 0 && current + by < count;
       return html`<button aria-label=${label} title=${label} aria-disabled=${!exists} @click=${() => exists && this.choose(current + by)}>${sign}</button>`;
     };
-    const summary = html`<span>${formatCount(current + 1)} of ${plural(count, "record")}</span><bdi>${shownName(this.library, current)}</bdi>`;
+    const summary = html`<span>${formatCount(current + 1)} of ${plural(count, "record")}</span><bdi>${shownName(this.records, current)}</bdi>`;
     return html`
       <div class="record-picker">
-        ${menu("records", summary, this.#sheet, (details) => details.querySelector("input")?.focus())}
+        ${menu("records", summary, this.#sheet, (sheet) => sheet.querySelector("input")?.focus())}
         ${step(-1, "Previous record", "‹")}${step(1, "Next record", "›")}
       </div>`;
   }
@@ -52,7 +52,7 @@ export class RecordList {
   #search(query: string): void {
     this.#found = [];
     this.#shown = 0;
-    this.#rest = findRecords(this.library, query);
+    this.#rest = findRecords(this.records, query);
     this.#extend();
     this.#sheet.querySelector("ol")?.scrollTo(0, 0);
   }
@@ -68,10 +68,16 @@ export class RecordList {
     this.#draw();
   }
 
+  #pick(k: number, event: Event): void {
+    closeMenu(event);
+    this.choose(k);
+  }
+
   #onKey(event: KeyboardEvent): void {
     const stops = [...this.#sheet.querySelectorAll<HTMLElement>("input, li button")];
     const at = stops.indexOf(event.target as HTMLElement);
-    if (event.key === "Enter" && at === 0) stops[1]?.click();
+    if (event.key === "Enter" && at === 0 && this.#found.length > 0)
+      this.#pick(this.#found[0], event);
     else if (event.key === "ArrowDown") stops[at + 1]?.focus();
     else if (event.key === "ArrowUp") stops[at - 1]?.focus();
     else return;
@@ -79,21 +85,15 @@ export class RecordList {
   }
 
   #draw(): void {
-    const { library } = this;
+    const { records } = this;
     const onScroll = ({ target }: Event): void => {
       const { scrollTop, clientHeight, scrollHeight } = target as Element;
       if (this.#rest && scrollTop + 2 * clientHeight > scrollHeight) this.#extend();
     };
-    const row = (k: number): TemplateResult => {
-      const pick = (event: Event): void => {
-        closeMenu(event);
-        this.choose(k);
-      };
-      return html`
-        <li><button aria-current=${k === this.#current ? "true" : nothing} title=${shownName(library, k)} @click=${pick}>
-          <span>${formatCount(k + 1)}</span> <bdi>${shownName(library, k)}</bdi> <span>${formatCount(recordLength(library, k))}</span>
+    const row = (k: number): TemplateResult => html`
+        <li><button aria-current=${k === this.#current ? "true" : nothing} title=${shownName(records, k)} @click=${(event: Event) => this.#pick(k, event)}>
+          <span>${formatCount(k + 1)}</span> <bdi>${shownName(records, k)}</bdi> <span>${formatCount(recordLength(records, k))}</span>
         </button></li>`;
-    };
     const shown = this.#found.slice(0, this.#shown);
     const count = plural(shown.length, "record");
     render(

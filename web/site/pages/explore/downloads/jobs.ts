@@ -1,17 +1,18 @@
 // The downloads. Each may run to gigabytes, so it is written in pieces and never held as one string.
 import { loadCore } from "../../../../engine/core.js";
 import type { JobContext } from "../../../../engine/worker/job.js";
+import { analysisColumns, arraysCsv } from "../../../../figure/arrays-csv.js";
 import {
   encodeSpelling,
   factorLength,
   type Ordering,
 } from "../../../../model/long-word-analysis.js";
 import { Notation, TERMS } from "../../../../model/notation.js";
-import { type CsvCell, csv } from "../../../../paint/csv.js";
+import { byteOrderMark, type CsvCell, csv } from "../../../../paint/csv.js";
 import type { Spelling } from "../../../../word/glyphs.js";
 import { formatCount, InputError } from "../../../../word/input-error.js";
 import type { Ranks } from "../../../../word/ranks.js";
-import type { Progress } from "../../../sources/open-jobs.js";
+import type { TaskProgress } from "../../../sources/jobs.js";
 import {
   type RecordSet,
   recordCount,
@@ -19,40 +20,34 @@ import {
   recordWord,
 } from "../../../sources/record-set.js";
 
-interface WordRequest {
+export const DOWNLOAD_JOBS = { arraysCsv: arraysFile, factorsBed, factorLengthsCsv };
+
+export interface WordRequest {
   readonly word: Spelling;
   readonly ordering: Ordering;
 }
 
-const HEADINGS = {
-  inverse: ["position", "symbol", "inverse_lambda", "next", "prev", "border", "plce"],
-  standard: ["position", "symbol", "lambda", "next", "prev", "nlce", "plce"],
-};
 const ROWS_A_PIECE = 20_000;
 
 /** The rows `from` up to `to` of the framed word, numbered as displayed. */
-export async function arraysCsv(
+async function arraysFile(
   { word, ordering, base, from, to }: WordRequest & { base: 0 | 1; from: number; to: number },
-  context: JobContext<Progress>,
+  context: JobContext<TaskProgress>,
 ): Promise<Blob> {
   const { mode, alphabet } = ordering;
   await context.report({ doing: "Computing", share: 0 });
   const { ranks } = encodeSpelling(word, alphabet);
-  const { lambda, next, prev, nlce, plce } = (await loadCore()).analyze(ranks, mode === "inverse");
-  const n = new Notation(word, mode, base, true);
-  const symbolAt = (i: number): CsvCell =>
-    n.sentinel(i) ??
-    (word.isText ? String.fromCodePoint(word.symbols[i - 1]) : word.symbols[i - 1]);
-  return write("text/csv", csv([HEADINGS[mode]]), to - from, context, (k) => {
-    const i = from + k;
-    return csv([[n.at(i), symbolAt(i), lambda[i], n.at(next[i]), n.at(prev[i]), nlce[i], plce[i]]]);
-  });
+  const arrays = (await loadCore()).analyze(ranks, mode === "inverse");
+  const notation = new Notation(word, mode, base, true);
+  const file = arraysCsv(notation, analysisColumns(notation, arrays));
+  const heading = file.byteOrderMark(from, to) + file.heading;
+  return write("text/csv", heading, to - from, context, (k) => file.row(from + k));
 }
 
 /** 0-based and half-open, over the word without its frame. */
-export async function factorsBed(
+async function factorsBed(
   { word, ordering: { mode, alphabet }, chromosome }: WordRequest & { chromosome: string },
-  context: JobContext<Progress>,
+  context: JobContext<TaskProgress>,
 ): Promise<Blob> {
   await context.report({ doing: "Computing", share: 0 });
   const cuts = (await loadCore()).cuts(encodeSpelling(word, alphabet).ranks, mode === "inverse");
@@ -61,9 +56,9 @@ export async function factorsBed(
   return write("text/plain", "", cuts.length - 1, context, line);
 }
 
-export async function factorLengthsCsv(
-  { library, alphabet }: { library: RecordSet; alphabet: string },
-  context: JobContext<Progress>,
+async function factorLengthsCsv(
+  { records, alphabet }: { records: RecordSet; alphabet: string },
+  context: JobContext<TaskProgress>,
 ): Promise<Blob> {
   const core = await loadCore();
   const heading = ["name", "length", "icfl_count", "icfl_lengths", "cfl_count", "cfl_lengths"];
@@ -74,18 +69,27 @@ export async function factorLengthsCsv(
       .map((_, k) => factorLength(cuts, k))
       .join(" "),
   ];
-  return write("text/csv", csv([heading]), recordCount(library), context, (k) => {
-    const ranks = ranksOfRecord(library, k, alphabet);
-    const [icfl, cfl] = [true, false].map((inverse) => describe(core.cuts(ranks, inverse)));
-    return csv([[recordName(library, k), ranks.length, ...icfl, ...cfl]]);
-  });
+  return write(
+    "text/csv",
+    byteOrderMark(records.names) + csv([heading]),
+    recordCount(records),
+    context,
+    (k) => {
+      const ranks = ranksOfRecord(records, k, alphabet);
+      const [icfl, cfl] = [true, false].map((inverse) => describe(core.cuts(ranks, inverse)));
+      return csv([[recordName(records, k), ranks.length, ...icfl, ...cfl]]);
+    },
+  );
 }
 
-function ranksOfRecord(library: RecordSet, k: number, alphabet: string): Ranks {
+function ranksOfRecord(records: RecordSet, k: number, alphabet: string): Ranks {
   try {
-    return encodeSpelling(recordWord(library, k), alphabet).ranks;
+    return encodeSpelling(recordWord(records, k), alphabet).ranks;
   } catch (cause) {
-    throw new InputError(`In record ${formatCount(k + 1)}: ${(cause as Error).message}`, { cause });
+    throw new InputError(`In record ${formatCount(k + 1)}: ${(cause as Error).message}`, {
+      code: "invalid-alphabet",
+      cause,
+    });
   }
 }
 
@@ -93,7 +97,7 @@ async function write(
   type: string,
   heading: string,
   count: number,
-  context: JobContext<Progress>,
+  context: JobContext<TaskProgress>,
   lineAt: (k: number) => string,
 ): Promise<Blob> {
   const pieces = [new Blob([heading])];

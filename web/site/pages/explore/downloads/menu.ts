@@ -1,39 +1,47 @@
 import { html, nothing, type TemplateResult } from "lit-html";
+import type { InputOf } from "../../../../engine/worker/job.js";
+import type { JobRunner } from "../../../../engine/worker/runner.js";
 import { TERMS } from "../../../../model/notation.js";
-import type { State } from "../../../../model/state.js";
 import type { Stretch } from "../../../../scene/overview/lens.js";
+import type { State } from "../../../../state/state.js";
 import { closeMenu, menu } from "../../../../ui/menu.js";
 import { plural } from "../../../../word/input-error.js";
 import { download } from "../../../shell/download.js";
-import type { Opened } from "../../../sources/opener.js";
+import type { OpenRecord } from "../../../sources/open-record.js";
 import { owned, recordCount, recordName, recordWord } from "../../../sources/record-set.js";
-import { Task } from "../../../sources/task.js";
+import { runTask } from "../../../sources/task.js";
+import type { DOWNLOAD_JOBS } from "./jobs.js";
 
-const task = new Task();
+type DownloadJobs = typeof DOWNLOAD_JOBS;
+export type CreateDownloadRunner = () => JobRunner<DownloadJobs>;
 
-/** `inView` is the columns that the explorer shows, if it is showing. */
-export function downloadMenu(opened: Opened, state: State, inView?: Stretch): TemplateResult {
-  const { library, record } = opened;
-  const { mode, alphabet, base } = state;
-  const { symbols, isText } = recordWord(library, record);
+export function downloadMenu(
+  { open, options, window: part }: { open: OpenRecord; options: State; window?: Stretch },
+  createRunner: CreateDownloadRunner,
+): TemplateResult {
+  const { records, index: record } = open;
+  const { mode, alphabet, base } = options;
+  const { symbols, isText } = recordWord(records, record);
   const size = symbols.length + 2;
   const { lambda, factorization } = TERMS[mode];
-  const stem = fileStem(opened);
-  const recordStem = recordCount(library) > 1 ? `${stem}.${record + 1}` : stem;
+  const stem = fileStem(open);
+  const recordStem = recordCount(records) > 1 ? `${stem}.${record + 1}` : stem;
   const request = () => ({
     word: { symbols: owned(symbols), isText },
     ordering: { mode, alphabet },
   });
 
-  const item = (
+  const item = <N extends keyof DownloadJobs>(
     label: string,
     detail: string,
     name: string,
-    make: (name: string) => Promise<Blob | undefined>,
+    job: N,
+    input: () => InputOf<DownloadJobs[N]>,
   ): TemplateResult => {
     const save = async (event: Event): Promise<void> => {
       closeMenu(event);
-      const file = await make(name);
+      // A runner of its own, so that the next download does not replace this one.
+      const file = await runTask(createRunner(), { job, input: input(), name, doing: "Computing" });
       if (file) download(name, file);
     };
     return html`<button @click=${save}><b>${label}</b> <span>${detail}</span></button>`;
@@ -43,10 +51,10 @@ export function downloadMenu(opened: Opened, state: State, inView?: Stretch): Te
       label,
       `${lambda} and the other arrays, ${plural(to - from, "row")}`,
       `${recordStem}.arrays${suffix}.csv`,
-      (name) => task.run("arraysCsv", { ...request(), base, from, to }, name),
+      "arraysCsv",
+      () => ({ ...request(), base, from, to }),
     );
-  const chromosome = recordName(library, record).trim().split(/\s/)[0] || recordStem;
-  const part = inView && inView.to - inView.from < size ? inView : undefined;
+  const chromosome = recordName(records, record).trim().split(/\s/)[0] || recordStem;
   return menu("downloads", "Download", [
     arrays("Arrays, as CSV", "", { from: 0, to: size }),
     part
@@ -56,18 +64,20 @@ export function downloadMenu(opened: Opened, state: State, inView?: Stretch): Te
       `${factorization} factors, as BED`,
       "0-based and half-open, without the sentinels",
       `${recordStem}.${factorization.toLowerCase()}.bed`,
-      (name) => task.run("factorsBed", { ...request(), chromosome }, name),
+      "factorsBed",
+      () => ({ ...request(), chromosome }),
     ),
     item(
       "Factor lengths, as CSV",
-      `ICFL and CFL, one row a record: ${plural(recordCount(library), "row")}`,
+      `ICFL and CFL, one row a record: ${plural(recordCount(records), "row")}`,
       `${stem}.factor-lengths.csv`,
-      (name) => task.run("factorLengthsCsv", { library, alphabet }, name),
+      "factorLengthsCsv",
+      () => ({ records, alphabet }),
     ),
   ]);
 }
 
-function fileStem({ source }: Opened): string {
+function fileStem({ source }: OpenRecord): string {
   if (source.kind === "recipe") return `${source.recipe.family}-${source.recipe.length}`;
   const stem = source.name.replace(/(\.\w{1,5})?(\.b?gz)?$/i, "");
   return stem.replace(/[^\p{L}\p{N}_.-]+/gu, "_") || "word";

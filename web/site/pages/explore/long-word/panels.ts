@@ -9,7 +9,7 @@ import { lengthOf } from "../../../../scene/overview/lens.js";
 import { structureOf } from "../../../../scene/overview/overview.js";
 import { prose } from "../../../../ui/prose.js";
 import { formatCount, plural } from "../../../../word/input-error.js";
-import type { Explorer } from "./long-word-view.js";
+import type { LongWordControls } from "./controls.js";
 
 /** How many factors of each kind are listed one by one. */
 const LISTED = 30;
@@ -22,14 +22,14 @@ const KEYS = {
   Enter: "down to the cells",
 };
 
-export function caption(explorer: Explorer): TemplateResult {
-  const { notation, survey, hovered, selected, columnsInView } = explorer;
+export function caption(controls: LongWordControls): TemplateResult {
+  const { notation, analysis, hovered, selected, columnsInView } = controls;
   const marked = hovered ?? selected;
-  const { lens, destination } = explorer.viewer;
+  const { lens, destination } = controls.viewer;
   const { headline, sentence } =
     marked !== undefined || lens.showsCells(lens.grid(destination))
-      ? structureCaption(structureOf(notation, survey, marked))
-      : overviewCaption(explorer);
+      ? structureCaption(structureOf(notation, analysis, marked))
+      : overviewCaption(controls);
   const [first, last] = [columnsInView.from, columnsInView.to - 1].map((i) => notation.at(i));
   const isWhole = lengthOf(columnsInView) === notation.size;
   return html`
@@ -42,7 +42,7 @@ export function caption(explorer: Explorer): TemplateResult {
     </div>`;
 }
 
-function overviewCaption({ survey: { factors, sigma } }: Explorer): Caption {
+function overviewCaption({ analysis: { factors, sigma } }: LongWordControls): Caption {
   const [icfl, cfl] = [factors.inverse, factors.standard].map(({ cuts }) => cuts.length - 1);
   return {
     headline: say`${tint("factor", plural(icfl, "ICFL factor"))} and ${formatCount(cfl)} of CFL, over σ = ${formatCount(sigma)}`,
@@ -50,14 +50,14 @@ function overviewCaption({ survey: { factors, sigma } }: Explorer): Caption {
   };
 }
 
-export function summary(explorer: Explorer): TemplateResult {
-  const { survey, notation, navigation } = explorer;
+export function summary(controls: LongWordControls): TemplateResult {
+  const { analysis, notation, navigation } = controls;
   const n = notation.word.symbols.length;
-  const border = highestPeak(survey.peaks.nlce);
+  const border = highestPeak(analysis.peaks.nlce);
   const fact = (name: string, label: string, value: number): TemplateResult =>
     html`<div><dt>${label}</dt><dd data-fact=${name}>${formatCount(value)}</dd></div>`;
   const row = (mode: Mode): TemplateResult => {
-    const { cuts, shortest, longest } = survey.factors[mode];
+    const { cuts, shortest, longest } = analysis.factors[mode];
     const count = cuts.length - 1;
     const mean = n / count;
     const name = TERMS[mode].factorization;
@@ -82,8 +82,8 @@ export function summary(explorer: Explorer): TemplateResult {
     <section class="panel summary" aria-label="Summary">
       <dl>
         ${fact("n", "Length n", n)}
-        ${fact("sigma", "Distinct symbols σ", survey.sigma)}
-        ${fact("border", `Longest ${notation.terms.nlce}`, survey.analysis.nlce[border])}
+        ${fact("sigma", "Distinct symbols σ", analysis.sigma)}
+        ${fact("border", `Longest ${notation.terms.nlce}`, analysis.analysis.nlce[border])}
       </dl>
       <table>
         <thead><tr><td></td>${headings.map((text) => html`<th scope="col">${text}</th>`)}<th scope="col" class="lengths">Lengths, in order</th></tr></thead>

@@ -1,27 +1,24 @@
-import { html, nothing, type TemplateResult } from "lit-html";
-import { choice } from "../../../../element/parts/controls.js";
-import type { Mode } from "../../../../engine/analysis.js";
-import { writeFragment } from "../../../../model/link.js";
-import { reversedAlphabet } from "../../../../model/order.js";
+import { html, type TemplateResult } from "lit-html";
 import { lengthOf, middleOf, type Stretch } from "../../../../scene/overview/lens.js";
 import { closeMenu, menu } from "../../../../ui/menu.js";
-import { formatCount } from "../../../../word/input-error.js";
+import { modeChoice, optionsMenu } from "../../../../ui/options.js";
+import { attempt, formatCount, InputError } from "../../../../word/input-error.js";
 import { TRACE_LIMIT } from "../../../../word/limits.js";
-import { copyText } from "../../../shell/download.js";
-import { openStretch } from "../../../sources/opener.js";
-import type { Explorer } from "./long-word-view.js";
-import { readFactor, readPlace, readSteppable, writePlace } from "./places.js";
+import { copyLink } from "../../../shell/copy-link.js";
+import { readFactor, readPlace, readSteppable, writePlace } from "../places.js";
+import { linkOf } from "../state.js";
+import type { LongWordControls } from "./controls.js";
 
 /** How many symbols are offered for stepping when more are in view than can be. */
 const OFFERED = 100;
 
-export function toolbar(explorer: Explorer): TemplateResult {
-  const { navigation, survey, notation } = explorer;
-  const count = survey.factors[survey.mode].cuts.length - 1;
+export function toolbar(controls: LongWordControls): TemplateResult {
+  const { navigation, analysis, notation } = controls;
+  const count = analysis.factors[analysis.mode].cuts.length - 1;
   const goToPlace = (text: string): void => {
     const place = readPlace(text, notation);
     if (lengthOf(place) === 1) navigation.toPosition(place.from);
-    else explorer.viewer.flyTo(place);
+    else controls.viewer.zoomTo(place);
   };
   const icon = (label: string, sign: string, act: () => void): TemplateResult =>
     html`<button class="icon" aria-label=${label} title=${label} @click=${act}>${sign}</button>`;
@@ -32,52 +29,55 @@ export function toolbar(explorer: Explorer): TemplateResult {
         <button @click=${() => navigation.toWhole()}>Whole</button>
       </div>
       <div class="group" role="group" aria-label="Go to">
-        ${field(explorer, "place", "Go to a position, or a range such as 1000-2000", "Position", goToPlace)}
-        ${field(explorer, "factor", "Go to a factor", "Factor", (text) => navigation.toFactor(readFactor(text, count)))}
+        ${field(controls, "place", "Go to a position, or a range such as 1000-2000", "Position", goToPlace)}
+        ${field(controls, "factor", "Go to a factor", "Factor", (text) => navigation.toFactor(readFactor(text, count)))}
         <button @click=${() => navigation.toLongestBorder()}>Longest ${notation.terms.nlce}</button>
       </div>
-      ${stretchMenu(explorer)}
+      ${stretchMenu(controls)}
       <div class="group last">
-        ${optionsMenu(explorer)}
-        <button @click=${() => copyLink(explorer)}>Copy link</button>
+        ${options(controls)}
+        <button @click=${() => copy(controls)}>Copy link</button>
       </div>
     </div>`;
 }
 
 function field(
-  explorer: Explorer,
+  controls: LongWordControls,
   name: string,
   label: string,
   placeholder: string,
   go: (text: string) => void,
 ): TemplateResult {
   return html`
-    <form @submit=${submitted((text) => explorer.attempt(() => go(text)))}>
+    <form @submit=${submitted(controls, go)}>
       <input class=${name} aria-label=${label} title="${label}: type it and press Enter" placeholder=${placeholder} enterkeyhint="go" autocomplete="off">
     </form>`;
 }
 
-function submitted(use: (text: string, event: Event) => void): (event: Event) => void {
+/** Does what the reader typed into a form's field, or says what is wrong with it. */
+function submitted(
+  controls: LongWordControls,
+  use: (text: string, event: Event) => void,
+): (event: Event) => void {
   return (event) => {
     event.preventDefault();
-    use((event.currentTarget as Element).querySelector("input")?.value ?? "", event);
+    const text = (event.currentTarget as Element).querySelector("input")?.value ?? "";
+    const error = attempt(() => use(text, event));
+    controls.say(
+      error instanceof InputError ? { text: error.message, isProblem: true } : undefined,
+    );
   };
 }
 
-function stretchMenu(explorer: Explorer): TemplateResult {
-  const { notation } = explorer;
-  const open = submitted((text, event) => {
+function stretchMenu(controls: LongWordControls): TemplateResult {
+  const open = submitted(controls, (text, event) => {
     closeMenu(event);
-    explorer.attempt(() => {
-      const { from, to } = readSteppable(text, notation);
-      openStretch(notation.at(from), notation.at(to - 1));
-    });
+    controls.actions.openStretch(readSteppable(text, controls.notation));
   });
-  // On the press, since the toggle event comes late enough to undo some typing.
-  const offer = ({ target, currentTarget }: Event): void => {
-    const input = (currentTarget as Element).querySelector("input") as HTMLInputElement;
-    if ((target as Element).closest("summary"))
-      input.value = writePlace(steppablePart(explorer), notation);
+  const offer = (sheet: HTMLElement): void => {
+    const input = sheet.querySelector("input") as HTMLInputElement;
+    input.value = writePlace(steppablePart(controls), controls.notation.base);
+    input.focus();
   };
   const form = html`
     <form @submit=${open}>
@@ -85,11 +85,11 @@ function stretchMenu(explorer: Explorer): TemplateResult {
       <label>Positions, first to last <input autocomplete="off"></label>
       <button class="primary">Open as its own word</button>
     </form>`;
-  return html`<div @click=${offer}>${menu("stretch", "Step through", form, (details) => details.querySelector("input")?.focus())}</div>`;
+  return menu("stretch", "Step through", form, offer);
 }
 
 /** The symbols in view if they are few enough, else some from the selection or the middle on. */
-function steppablePart({ columnsInView, notation, navigation }: Explorer): Stretch {
+function steppablePart({ columnsInView, notation, navigation }: LongWordControls): Stretch {
   const clip = ({ from, to }: Stretch): Stretch => ({
     from: Math.max(1, Math.min(from, notation.size - 2)),
     to: Math.min(notation.size - 1, to),
@@ -99,52 +99,24 @@ function steppablePart({ columnsInView, notation, navigation }: Explorer): Stret
   return clip({ from, to: from + OFFERED });
 }
 
-function optionsMenu(explorer: Explorer): TemplateResult {
-  const { notation } = explorer;
-  const { order, alphabet, mode } = explorer.survey;
-  const reorder = (wanted: string, event: Event): void => {
-    closeMenu(event);
-    explorer.change({ alphabet: wanted });
-  };
-  const reversed = order && reversedAlphabet(order, notation.word.isText);
-  const modes: [Mode, string][] = [
-    ["inverse", "Inverse λ⁻¹"],
-    ["standard", "Standard λ"],
-  ];
-  const bases: [0 | 1, string][] = [
-    [1, "1"],
-    [0, "0"],
-  ];
-  return menu(
-    "order",
-    html`<span class="unseen">Alphabet order and options: </span><bdo dir="ltr">${order?.summary ?? "Order"}</bdo>`,
-    html`
-      <form @submit=${submitted(reorder)}>
-        <label>Alphabet, smallest first <input .value=${alphabet} placeholder="natural order" spellcheck="false" autocapitalize="off"></label>
-        <div class="row">
-          <button class="primary">Apply</button>
-          ${reversed ? html`<button type="button" @click=${(event: Event) => reorder(reversed, event)}>Reverse</button>` : nothing}
-          <button type="button" @click=${(event: Event) => reorder("", event)}>Natural order</button>
-        </div>
-      </form>
-      <div class="row">Array ${choice("Mode", modes, mode, (chosen) => explorer.change({ mode: chosen }))}</div>
-      <div class="row">Number from ${choice("Number from", bases, notation.base, (base) => explorer.change({ base }))}</div>
+function options({ state, analysis, notation, actions }: LongWordControls): TemplateResult {
+  return optionsMenu({
+    state: { ...state.options, symbols: notation.word.isText ? "text" : "integers" },
+    order: analysis.order,
+    change: (change) => actions.change(change),
+    isCostly: true,
+    // The source bar has that switch.
+    hidesReadAs: true,
+    more: html`
+      <div class="row">Array ${modeChoice(analysis.mode, (mode) => actions.change({ mode }))}</div>
       <p>The sentinel # comes first. Numbered from 0, the symbols therefore stand at 1, 2, 3, … as in GenBank.</p>`,
-  );
+  });
 }
 
-async function copyLink(explorer: Explorer): Promise<void> {
-  if (explorer.source.kind !== "recipe") {
-    explorer.say({
-      text: `A link cannot hold a file, and nothing is uploaded. Send the file itself, or open a stretch with “Step through”: a link can hold that.`,
-    });
-    return;
-  }
-  const isCopied = await copyText(new URL(writeFragment(explorer.link), location.href).href);
-  explorer.say({
-    text: isCopied
-      ? "Copied the link. It holds the word’s recipe and this view."
-      : "The browser would not copy. The link is in the address bar.",
-    isProblem: !isCopied,
-  });
+async function copy(controls: LongWordControls): Promise<void> {
+  const { state } = controls;
+  const text = `A link cannot hold a file, and nothing is uploaded. Send the file itself, or open a stretch with “Step through”: a link can hold that.`;
+  controls.say(
+    state.open.source.kind === "recipe" ? await copyLink(linkOf(state)) : { text, isProblem: true },
+  );
 }

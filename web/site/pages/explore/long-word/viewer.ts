@@ -8,8 +8,8 @@ import type { Point } from "../../../../scene/shapes.js";
 import { attachBrush, attachZoom, type Movable } from "./gestures.js";
 import { ZoomTransition } from "./zoom-transition.js";
 
-interface Listener {
-  /** The view has come to rest. */
+interface ViewerListener {
+  /** The view has come to rest, or knows where it will. */
   settled(): void;
   /** Nothing, when the pointer leaves. */
   pointed(at: Point | undefined, isClick: boolean): void;
@@ -25,23 +25,22 @@ export class Viewer implements Movable {
   readonly root = document.createElement("div");
   lens: Lens;
   stretch: Stretch;
-  #survey: LongWordAnalysis;
+  #analysis: LongWordAnalysis;
   #marked: number | undefined;
-  #flight: ZoomTransition | undefined;
-  #takeOff = 0;
+  #transition: ZoomTransition | undefined;
+  #transitionStart = 0;
   #frame: number | undefined;
-  #isSettling = false;
 
-  readonly #listener: Listener;
+  readonly #listener: ViewerListener;
   readonly #map = createSvg("map");
   readonly #picture = createSvg("picture");
   readonly #followers: (() => void)[];
   readonly #resizes = new ResizeObserver(() => this.#measure());
 
-  constructor(notation: Notation, survey: LongWordAnalysis, listener: Listener) {
+  constructor(notation: Notation, analysis: LongWordAnalysis, listener: ViewerListener) {
     this.lens = new Lens(notation, ASSUMED_WIDTH);
     this.stretch = this.lens.whole;
-    this.#survey = survey;
+    this.#analysis = analysis;
     this.#listener = listener;
     const { root } = this;
     root.className = "viewer";
@@ -51,7 +50,7 @@ export class Viewer implements Movable {
     root.append(this.#map, this.#picture);
     root.addEventListener("keydown", listener.keyed);
 
-    paintScene(this.#map, mapScene(this.lens, survey));
+    paintScene(this.#map, mapScene(this.lens, analysis));
     this.#followers = [attachZoom(this.#picture, this), attachBrush(this.#map, this)];
     const picture = this.#picture;
     // D3 cancels the press that would have moved the focus here.
@@ -65,15 +64,15 @@ export class Viewer implements Movable {
     this.#resizes.observe(root);
   }
 
-  /** Where the view is, or is flying to. */
+  /** Where the view is, or is on its way to. */
   get destination(): Stretch {
-    return this.#flight?.end ?? this.stretch;
+    return this.#transition?.end ?? this.stretch;
   }
 
   /** Paints at once, so that the page never shows one word's summary with another's picture. */
-  show(notation: Notation, survey: LongWordAnalysis, stretch: Stretch): void {
-    this.#survey = survey;
-    this.#flight = undefined;
+  show(notation: Notation, analysis: LongWordAnalysis, stretch: Stretch): void {
+    this.#analysis = analysis;
+    this.#transition = undefined;
     this.stretch = stretch;
     this.#refit(notation);
   }
@@ -85,23 +84,23 @@ export class Viewer implements Movable {
   }
 
   move(stretch: Stretch): void {
-    this.#flight = undefined;
+    this.#transition = undefined;
     this.stretch = this.lens.fit(stretch);
     this.#schedule();
   }
 
-  flyTo(stretch: Stretch): void {
+  zoomTo(stretch: Stretch): void {
     if (matchMedia("(prefers-reduced-motion: reduce)").matches) this.move(stretch);
     else {
-      this.#flight = new ZoomTransition(this.stretch, this.lens.fit(stretch));
-      this.#takeOff = performance.now();
+      this.#transition = new ZoomTransition(this.stretch, this.lens.fit(stretch));
+      this.#transitionStart = performance.now();
     }
     this.settle();
   }
 
   settle(): void {
-    this.#isSettling = true;
     this.#schedule();
+    this.#listener.settled();
   }
 
   dispose(): void {
@@ -125,7 +124,7 @@ export class Viewer implements Movable {
   #refit(notation: Notation): void {
     this.lens = new Lens(notation, this.#width());
     this.stretch = this.lens.fit(this.stretch);
-    paintScene(this.#map, mapScene(this.lens, this.#survey));
+    paintScene(this.#map, mapScene(this.lens, this.#analysis));
     this.#paint();
   }
 
@@ -133,21 +132,19 @@ export class Viewer implements Movable {
     this.root.ariaBusy = "true";
     this.#frame ??= requestAnimationFrame(() => {
       this.#frame = undefined;
-      if (this.#flight) {
-        const share = (performance.now() - this.#takeOff) / this.#flight.milliseconds;
-        this.stretch = this.lens.fit(this.#flight.at(share));
-        if (share >= 1) this.#flight = undefined;
+      if (this.#transition) {
+        const share = (performance.now() - this.#transitionStart) / this.#transition.milliseconds;
+        this.stretch = this.lens.fit(this.#transition.at(share));
+        if (share >= 1) this.#transition = undefined;
       }
       this.#paint();
-      if (this.#flight) return this.#schedule();
-      this.root.ariaBusy = "false";
-      if (this.#isSettling) this.#listener.settled();
-      this.#isSettling = false;
+      if (this.#transition) this.#schedule();
+      else this.root.ariaBusy = "false";
     });
   }
 
   #paint(): void {
-    paintScene(this.#picture, explorerScene(this.lens, this.stretch, this.#survey, this.#marked));
+    paintScene(this.#picture, explorerScene(this.lens, this.stretch, this.#analysis, this.#marked));
     for (const follow of this.#followers) follow();
   }
 }

@@ -1,8 +1,8 @@
 // What the reader types to name a place. Positions come in as displayed, and go out 0-based.
-import type { Notation } from "../../../../model/notation.js";
-import type { Stretch } from "../../../../scene/overview/lens.js";
-import { formatCount, InputError, quote } from "../../../../word/input-error.js";
-import { checkLength, TRACE_LIMIT } from "../../../../word/limits.js";
+import type { Notation } from "../../../model/notation.js";
+import type { Stretch } from "../../../scene/overview/lens.js";
+import { formatCount, InputError, quote } from "../../../word/input-error.js";
+import { checkLength, TRACE_LIMIT } from "../../../word/limits.js";
 
 /** A position such as `1,234,567`, or a range such as `1000-2000` with both ends in it. */
 export function readPlace(text: string, { size, base }: Notation): Stretch {
@@ -21,14 +21,17 @@ export function readFactor(text: string, count: number): number {
   return readNumber(text, "factor", 1, count) - 1;
 }
 
-export function writePlace({ from, to }: Stretch, { base }: Notation): string {
+export function writePlace({ from, to }: Stretch, base: number): string {
   return `${from + base}-${to - 1 + base}`;
 }
 
 function readEnds(text: string, noun: string, least: number, most: number, base: number): Stretch {
   const ends = /^(.+?)(?:[-–:]|\.\.)(.+)$/.exec(text.trim())?.slice(1) ?? [text, text];
   const [first, last] = ends.map((end) => readNumber(end, noun, least, most));
-  if (first > last) throw new InputError(`The range ${quote(text)} ends before it starts.`);
+  if (first > last)
+    throw new InputError(`The range ${quote(text)} ends before it starts.`, {
+      code: "invalid-option",
+    });
   return { from: first - base, to: last - base + 1 };
 }
 
@@ -39,5 +42,6 @@ function readNumber(text: string, noun: string, least: number, most: number): nu
   if (number >= least && number <= most) return number;
   throw new InputError(
     `${quote(text.trim())} is no ${noun}; they run from ${least} to ${formatCount(most)}.`,
+    { code: "invalid-option" },
   );
 }

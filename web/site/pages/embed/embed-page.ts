@@ -1,4 +1,0 @@
-import { exploredState, wasLongWord } from "../explore/page.js";
-import { embedPage as pageFor } from "./page.js";
-
-export const embedPage = pageFor(() => ({ attributes: exploredState(), isLong: wasLongWord() }));
