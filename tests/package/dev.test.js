@@ -143,9 +143,8 @@ test("an error in the C++ shows over the page, and the mended C++ runs", async (
     predicate: (message) => message.text() === "Edited C++",
     ...COMPILING,
   });
-  const greeting = `EMSCRIPTEN_BINDINGS(edited) {
-    emscripten::val::global("console").call<void>("log", emscripten::val("Edited C++"));
-  }`;
+  const greeting = `#include <emscripten/html5.h>
+    EMSCRIPTEN_BINDINGS(edited) { emscripten_console_log("Edited C++"); }`;
   undo();
   edit("wasm/bindings.cpp", (text) => text + greeting);
   await greeted;
