@@ -68,7 +68,7 @@ test("the file explores a long word in its worker", async () => {
   expect(await page.locator(".problem").allInnerTexts()).toEqual([]);
 });
 
-test("the whole course is walked by keyboard, with no violation", async () => {
+test("the whole course is walked by keyboard, with no violation", { tags: ["slow"] }, async () => {
   const page = await downloadAndOpen();
   await tabTo(page, page.getByRole("link", { name: "Lessons" }));
   await page.keyboard.press("Enter");
@@ -101,4 +101,4 @@ test("the whole course is walked by keyboard, with no violation", async () => {
   expect(visited).toEqual(expect.arrayContaining(PLACES));
   await page.locator(".worksheet").waitFor();
   expect(await axeViolations(page)).toEqual([]);
-}, 600_000);
+});

@@ -1,5 +1,5 @@
 // Hands results to the reader: as a file, or on the clipboard.
-import type { Notice } from "../../state/notices.js";
+import type { NoticeContent } from "../../ui/notice.js";
 
 /** The browser may read the address long after the click, while it asks where to save. */
 const LIFETIME = 60_000;
@@ -29,7 +29,7 @@ async function withByteOrderMark(file: Blob): Promise<Blob> {
 }
 
 /** What to tell the reader after copying `what`. `advice` is another way to get it. */
-export function reportCopy(isCopied: boolean, what: string, advice: string): Notice {
+export function reportCopy(isCopied: boolean, what: string, advice: string): NoticeContent {
   const text = isCopied ? `Copied ${what}.` : `The browser would not copy. ${advice}`;
   return { text, isProblem: !isCopied };
 }
