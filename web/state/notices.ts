@@ -11,7 +11,7 @@ interface ChangeOffer {
 
 /** A message beside the word, with a change that the reader can accept in one click. */
 export interface Notice {
-  readonly code?: InputErrorCode | "typed-frame" | "typed-fasta" | "typed-line-ends";
+  readonly code: InputErrorCode | "typed-frame" | "typed-fasta" | "typed-line-ends";
   readonly text: string;
   readonly isProblem: boolean;
   readonly offer?: ChangeOffer;
