@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readFragment, writeFragment } from "../../web/model/link.js";
-import { DEFAULT_STATE, readState, writeState } from "../../web/model/state.js";
+import { DEFAULT_STATE, readState, writeState } from "../../web/state/state.js";
 
 const open = (fragment) => readState(readFragment(fragment).fields);
 

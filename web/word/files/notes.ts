@@ -25,7 +25,7 @@ export type NoteCode =
   | "normalized";
 
 export interface Note {
-  readonly code?: NoteCode;
+  readonly code: NoteCode;
   readonly text: string;
   /** Whether a part of the file was unsound, and not merely tidied. */
   readonly isDamage: boolean;

@@ -8,7 +8,7 @@ import {
   type Ordering,
 } from "../../../../model/long-word-analysis.js";
 import { Notation, TERMS } from "../../../../model/notation.js";
-import { byteOrderMark, type CsvCell, csv } from "../../../../paint/csv.js";
+import { type CsvCell, csv } from "../../../../paint/csv.js";
 import type { Spelling } from "../../../../word/glyphs.js";
 import { formatCount, InputError } from "../../../../word/input-error.js";
 import type { Ranks } from "../../../../word/ranks.js";
@@ -40,8 +40,7 @@ async function arraysFile(
   const arrays = (await loadCore()).analyze(ranks, mode === "inverse");
   const notation = new Notation(word, mode, base, true);
   const file = arraysCsv(notation, analysisColumns(notation, arrays));
-  const heading = file.byteOrderMark(from, to) + file.heading;
-  return write("text/csv", heading, to - from, context, (k) => file.row(from + k));
+  return write("text/csv", file.heading, to - from, context, (k) => file.row(from + k));
 }
 
 /** 0-based and half-open, over the word without its frame. */
@@ -69,17 +68,11 @@ async function factorLengthsCsv(
       .map((_, k) => factorLength(cuts, k))
       .join(" "),
   ];
-  return write(
-    "text/csv",
-    byteOrderMark(records.names) + csv([heading]),
-    recordCount(records),
-    context,
-    (k) => {
-      const ranks = ranksOfRecord(records, k, alphabet);
-      const [icfl, cfl] = [true, false].map((inverse) => describe(core.cuts(ranks, inverse)));
-      return csv([[recordName(records, k), ranks.length, ...icfl, ...cfl]]);
-    },
-  );
+  return write("text/csv", csv([heading]), recordCount(records), context, (k) => {
+    const ranks = ranksOfRecord(records, k, alphabet);
+    const [icfl, cfl] = [true, false].map((inverse) => describe(core.cuts(ranks, inverse)));
+    return csv([[recordName(records, k), ranks.length, ...icfl, ...cfl]]);
+  });
 }
 
 function ranksOfRecord(records: RecordSet, k: number, alphabet: string): Ranks {
