@@ -100,7 +100,7 @@ describe("limits", () => {
     ["one header", ">", "a", /Line 1 is past the limit/],
     ["small records", "", ">a\nA\n", /limit of 1,000,000 records/],
     ["blank lines", "", "\n", /limit of 250,000,000 bytes/],
-  ])("gigabytes of %s are refused", async (kind, start, unit, cause) => {
+  ])("gigabytes of %s are refused", { tags: ["slow"] }, async (kind, start, unit, cause) => {
     const reading = readSequences(packed(start, unit, 4000));
     await expect(reading).rejects.toThrow(cause);
     const code = kind === "small records" ? "too-many-records" : "too-long";
@@ -111,11 +111,15 @@ describe("limits", () => {
     ["plain text", "\n", " \n", false],
     ["FASTA", ">a\n", "\n", false],
     ["exact bytes", "", "", true],
-  ])("%s may reach the limit, but not pass it", async (_, start, end, exact) => {
-    const { records } = await readFile(packed(start, "A", 50, end), { exact });
-    expect(records[0].word.length).toBe(50_000_000);
-    await expect(readFile(packed(start, "A", 50, `A${end}`), { exact })).rejects.toThrow(/limit/);
-  });
+  ])(
+    "%s may reach the limit, but not pass it",
+    { tags: ["slow"] },
+    async (_, start, end, exact) => {
+      const { records } = await readFile(packed(start, "A", 50, end), { exact });
+      expect(records[0].word.length).toBe(50_000_000);
+      await expect(readFile(packed(start, "A", 50, `A${end}`), { exact })).rejects.toThrow(/limit/);
+    },
+  );
 
   test("layers of gzip are bounded", async () => {
     const layers = [1, 2, 3, 4].reduce((bytes) => gzipSync(bytes), PACKED);
