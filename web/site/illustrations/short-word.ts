@@ -4,8 +4,8 @@ import { Notation } from "../../model/notation.js";
 import { type EncodedWord, encode, type Ranks } from "../../word/ranks.js";
 
 /** The symbols `from` up to `to` of the word itself, 0-based. */
-export type Extent = readonly [from: number, to: number];
-export type { Extent as Stretch };
+export type FactorBounds = readonly [from: number, to: number];
+export type { FactorBounds as Stretch };
 
 /** A short word, and the engine's answers to what lessons and exercises ask about its factors. */
 export class ShortWord {
@@ -24,7 +24,7 @@ export class ShortWord {
   }
 
   /** Of the factor on its own, framed. */
-  analysis(mode: Mode = "inverse", factor?: Extent): Analysis {
+  analysis(mode: Mode = "inverse", factor?: FactorBounds): Analysis {
     return this.#core.analyze(this.#ranks(factor), mode === "inverse");
   }
 
@@ -33,12 +33,12 @@ export class ShortWord {
   }
 
   /** Orders two factors as a dictionary does or, if `isClosed`, as if each ended in `$`. */
-  compare(u: Extent, v: Extent, isClosed = false): WordOrder {
+  compare(u: FactorBounds, v: FactorBounds, isClosed = false): WordOrder {
     return this.#core.compare(this.#ranks(u), this.#ranks(v), isClosed);
   }
 
   /** The lengths of the factor's nonempty borders, longest first. */
-  borders(factor?: Extent): number[] {
+  borders(factor?: FactorBounds): number[] {
     return [...this.#core.borders(this.#ranks(factor))];
   }
 
@@ -47,7 +47,7 @@ export class ShortWord {
     return [...this.#core.suffixRanks(this.#ranks())];
   }
 
-  #ranks([from, to]: Extent = [0, this.length]): Ranks {
+  #ranks([from, to]: FactorBounds = [0, this.length]): Ranks {
     return this.#encoded.ranks.subarray(from, to);
   }
 }
