@@ -7,12 +7,8 @@ import { blocksOver, findPeaks, highestPeak, peakOfBlock } from "../../web/model
 import { factorBands } from "../../web/scene/overview/factor-bands.js";
 import { around, Lens, lengthOf } from "../../web/scene/overview/lens.js";
 import { explorerScene, positionAt } from "../../web/scene/overview/overview.js";
-import {
-  readFactor,
-  readPlace,
-  readSteppable,
-} from "../../web/site/pages/explore/places.js";
 import { ZoomTransition } from "../../web/site/pages/explore/long-word/zoom-transition.js";
+import { readFactor, readPlace, readSteppable } from "../../web/site/pages/explore/places.js";
 import { FAMILIES, generate } from "../../web/word/generators.js";
 import { BORDER, FACTORS, rowOf, WORD } from "./long-word.js";
 import { allWords, analyze } from "./oracle.js";

@@ -106,6 +106,3 @@ function place(opener: HTMLElement, sheet: HTMLElement): void {
   style.left = shifted(style.left, x - box.left);
   style.top = shifted(style.top, y - box.top);
 }
-
-/** @deprecated A menu closes by itself. */
-export function closeMenusOnLeaving(_root: Element, _signal: AbortSignal): void {}

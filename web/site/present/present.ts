@@ -39,7 +39,7 @@ export function startPresenting(): void {
   const observer = new ResizeObserver(refitSoon);
   observer.observe(document.body);
   signal.addEventListener("abort", () => observer.disconnect());
-  for (const type of ["resize", "hashchange", "keydown", "input", "click"])
+  for (const type of ["resize", "popstate", "keydown", "input", "click"])
     addEventListener(type, refitSoon, { capture: true, signal });
   refit();
   stage.focus("picture");

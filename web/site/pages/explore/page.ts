@@ -16,7 +16,7 @@ import type { SOURCE_JOBS } from "../../sources/jobs.js";
 import { recipeSource, SOURCE_FIELDS } from "../../sources/source.js";
 import type { DOWNLOAD_JOBS } from "./downloads/jobs.js";
 import { LongWordView } from "./long-word/long-word-view.js";
-import { shareMenu } from "./share/share-menu.js";
+import { ShareMenu } from "./share/share-menu.js";
 import { SourceBar } from "./source-bar.js";
 import { exploreStage } from "./stage.js";
 import { lastShortWord, linkOf } from "./state.js";
@@ -93,7 +93,7 @@ function connectedElement(store: ExploreStore, signal: AbortSignal): InverseLynd
   });
   element.append(
     openButton,
-    shareMenu(() => lastShortWord(store.state), element, signal),
+    new ShareMenu(() => lastShortWord(store.state), element, signal).root,
     presentButtons(),
   );
 

@@ -6,10 +6,7 @@ import type { Stage } from "../../present/stage.js";
 /** The views are the screens. Where a view has no run, its steps are the word's positions. */
 export function exploreStage(
   element: InverseLyndonElement,
-  change = (detail: Partial<State>): void => {
-    Object.assign(element, detail);
-    element.dispatchEvent(new CustomEvent("change", { detail, bubbles: true }));
-  },
+  change: (detail: Partial<State>) => void,
 ): Stage {
   const lastPosition = (): number => {
     const { word, symbols, base } = element;

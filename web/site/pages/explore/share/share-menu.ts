@@ -3,13 +3,13 @@ import type { InverseLyndonElement } from "../../../../element/index.js";
 import type { FigureOptions } from "../../../../figure/index.js";
 import { writeFragment } from "../../../../model/link.js";
 import { readRange } from "../../../../model/syntax.js";
-import { readState, type State, writeState } from "../../../../state/state.js";
+import { type State, writeState } from "../../../../state/state.js";
 import { menu } from "../../../../ui/menu.js";
 import { type NoticeContent, notice } from "../../../../ui/notice.js";
 import { InputError } from "../../../../word/input-error.js";
 import { copyLink } from "../../../shell/copy-link.js";
 import { copyText, download, reportCopy } from "../../../shell/download.js";
-import { fieldsOf } from "../../../shell/linked-element.js";
+import { onRouteChange } from "../../../shell/router.js";
 import { type Export, fileName, PICTURES, SLIDES, TABLES } from "./exports.js";
 import { copyPng } from "./png.js";
 import "./share.css";
@@ -18,14 +18,6 @@ import "./share.css";
 const FIRST_SLIDES = 20;
 
 /** The Share menu, for the `actions` slot of the element that shows `currentState`. */
-export function shareMenu(
-  currentState: () => State,
-  element: InverseLyndonElement,
-  signal: AbortSignal,
-): HTMLElement {
-  return new ShareMenu(element, signal, currentState).root;
-}
-
 export class ShareMenu {
   readonly root = document.createElement("div");
   readonly #element: InverseLyndonElement;
@@ -33,18 +25,13 @@ export class ShareMenu {
   #status: NoticeContent | undefined;
   #isDark = false;
 
-  constructor(
-    element: InverseLyndonElement,
-    signal: AbortSignal,
-    currentState = () => readState(fieldsOf(element)).state,
-  ) {
-    const { root } = this;
+  constructor(currentState: () => State, element: InverseLyndonElement, signal: AbortSignal) {
     this.#currentState = currentState;
     this.#element = element;
-    root.slot = "actions";
+    this.root.slot = "actions";
     // The player may run on behind the open menu.
     element.addEventListener("change", () => this.#openSheet && this.#draw());
-    addEventListener("hashchange", () => this.#openSheet?.hidePopover(), { signal });
+    onRouteChange(() => this.#openSheet?.hidePopover(), signal);
     this.#draw();
   }
 

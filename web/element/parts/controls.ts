@@ -1,1 +1,0 @@
-export { choice } from "../../ui/choice.js";
