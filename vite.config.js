@@ -34,6 +34,7 @@ export default defineConfig({
       { find: "compiled:script", replacement: join(root, "dist/inverse-lyndon.js?raw") },
       // This build of lit-html also runs in browsers, and importing it needs no `document`.
       { find: /^lit-html$/, replacement: join(root, "node_modules/lit-html/node/lit-html.js") },
+      { find: /^lit-html\//, replacement: join(root, "node_modules/lit-html/node/") },
     ],
   },
   test: {

@@ -2,6 +2,7 @@
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { delimiter, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { root, run } from "./shell.js";
 import { findEmcmake } from "./tools.js";
 
@@ -20,7 +21,8 @@ export function buildWasm() {
   }
   run("cmake", ["--build", folder], env);
   copyFileSync(join(folder, "core.js"), join(folder, "glue.cjs"));
-  const base64 = readFileSync(join(folder, "core.wasm"), "base64");
+  // Gzipped first: a server compresses the base64 of plain bytes far less well.
+  const base64 = gzipSync(readFileSync(join(folder, "core.wasm")), { level: 9 }).toString("base64");
   writeFileSync(join(folder, "wasm.js"), `export default "${base64}";\n`);
 }
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { loadCore } from "../../web/engine/core.ts";
 import { plainText } from "../../web/model/prose.ts";
-import { ShortWord } from "../../web/site/illustrations/shortWord.ts";
+import { ShortWord } from "../../web/site/illustrations/short-word.ts";
 import { faultOfEntry, solutionOfEntry } from "../../web/site/pages/practice/array-feedback.ts";
 import { faultsOfCuts } from "../../web/site/pages/practice/cuts-feedback.ts";
 import { readExercise, wordFor } from "../../web/site/pages/practice/exercise.ts";

@@ -5,6 +5,6 @@ import type { Prose } from "../model/prose.js";
 export function prose(spans: Prose): unknown[] {
   return spans.map(({ text, meaning = "", isSymbols }) => {
     if (isSymbols) return html`<bdo dir="ltr" class="symbols ${meaning}">${text}</bdo>`;
-    return meaning ? html`<b class="tinted ${meaning}">${text}</b>` : text;
+    return meaning ? html`<span class="tinted ${meaning}">${text}</span>` : text;
   });
 }

@@ -26,6 +26,7 @@ test("it starts from what was being explored, and follows the preview", async ()
   await expectTag(page, 'word="bababab" view="steps" step="12"');
   await page.getByRole("button", { name: "Forward" }).click();
   await expectTag(page, 'word="bababab" view="steps" step="13"');
+  await page.waitForURL(/step=13/);
   await page.reload();
   await expectTag(page, 'word="bababab" view="steps" step="13"');
 });
