@@ -89,14 +89,9 @@ val structure(const val& ranks, bool inverse) {
 }
 
 // Traced words are short, so one symbol width serves them all.
-val trace_lce(const val& ranks, bool inverse) {
-  return copy_out<il::Index>(
-      il::detail::trace_lce(copy_in<std::uint32_t>(ranks), mode_of(inverse)));
-}
-
-val trace_factors(const val& ranks, bool inverse) {
-  return copy_out<il::Index>(
-      il::detail::trace_factors(copy_in<std::uint32_t>(ranks), mode_of(inverse)));
+template <auto record>
+val trace(const val& ranks, bool inverse) {
+  return copy_out<il::Index>(record(copy_in<std::uint32_t>(ranks), mode_of(inverse)));
 }
 
 val compare(const val& u, const val& v, bool is_closed) {
@@ -108,12 +103,9 @@ val compare(const val& u, const val& v, bool is_closed) {
   return object;
 }
 
-val borders(const val& ranks) {
-  return copy_out<il::Index>(il::detail::borders(copy_in<std::uint32_t>(ranks)));
-}
-
-val suffix_ranks(const val& ranks) {
-  return copy_out<il::Index>(il::detail::suffix_ranks(copy_in<std::uint32_t>(ranks)));
+template <auto list>
+val of_short_word(const val& ranks) {
+  return copy_out<il::Index>(list(copy_in<std::uint32_t>(ranks)));
 }
 
 double time_part(const val& ranks, bool inverse, int part, int repeats) {
@@ -159,11 +151,11 @@ EMSCRIPTEN_BINDINGS(inverse_lyndon) {
   emscripten::function("cuts", &cuts);
   emscripten::function("analyze", &analyze);
   emscripten::function("structure", &structure);
-  emscripten::function("traceLce", &trace_lce);
-  emscripten::function("traceFactors", &trace_factors);
+  emscripten::function("traceLce", &trace<il::detail::trace_lce>);
+  emscripten::function("traceFactors", &trace<il::detail::trace_factors>);
   emscripten::function("compare", &compare);
-  emscripten::function("borders", &borders);
-  emscripten::function("suffixRanks", &suffix_ranks);
+  emscripten::function("borders", &of_short_word<il::detail::borders>);
+  emscripten::function("suffixRanks", &of_short_word<il::detail::suffix_ranks>);
   emscripten::function("time", &time_part);
   emscripten::function("count", &count);
   emscripten::function("countPlain", &count_plain);

@@ -56,34 +56,26 @@ export function lastStep(tape: Tape): number {
   return tape.length / STRIDE - 1;
 }
 
+const QUERY_KINDS = ["call", "reuse", "resume", "scanned", "next", "prev"] as const;
+
 export function stepAt(tape: Tape, index: number): Step {
   const [kind, l, r, m, value] = tape.subarray(index * STRIDE);
+  const name = QUERY_KINDS.find((known) => Kind[known] === kind);
+  if (name) return { kind: name, l, r, m };
   switch (kind) {
-    case Kind.call:
-      return { kind: "call", l, r, m };
     case Kind.lookupNlce:
       return { kind: "lookup", l, r, m, stored: value, source: "nlce" };
     case Kind.lookupPlce:
       return { kind: "lookup", l, r, m, stored: value, source: "plce" };
-    case Kind.reuse:
-      return { kind: "reuse", l, r, m };
-    case Kind.resume:
-      return { kind: "resume", l, r, m };
     case Kind.match:
     case Kind.mismatch:
       return { kind: "compare", l, r, m, equal: kind === Kind.match };
-    case Kind.scanned:
-      return { kind: "scanned", l, r, m };
-    case Kind.next:
-      return { kind: "next", l, r, m };
     case Kind.descend1:
       return { kind: "descend", l, r, m, k: value, lemmaCase: 1 };
     case Kind.descend2:
       return { kind: "descend", l, r, m, k: value, lemmaCase: 2 };
     case Kind.descend3:
       return { kind: "descend", l, r, m, k: value, lemmaCase: 3 };
-    case Kind.prev:
-      return { kind: "prev", l, r, m };
     case Kind.lambda:
       return { kind: "lambda", i: l, lambda: r };
     default:

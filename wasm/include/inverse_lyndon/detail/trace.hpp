@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -90,16 +91,14 @@ class Recorder : public Observer {
   Index plain_comparisons_ = 0;  // fits for the 10,000 symbols that a trace may have
 };
 
-template <Word W>
-std::vector<Step> trace_lce(const W& word, Mode mode) {
+inline std::vector<Step> trace_lce(const std::vector<std::uint32_t>& word, Mode mode) {
   Recorder recorder(12 * (std::size(word) + 2));
   inverse_lyndon::analyze(word, mode, SymbolLess{}, recorder);
   return recorder.take();
 }
 
 // The factorization, then the evidence at each cut from left to right.
-template <Word W>
-std::vector<Step> trace_factors(const W& word, Mode mode) {
+inline std::vector<Step> trace_factors(const std::vector<std::uint32_t>& word, Mode mode) {
   Recorder recorder(5 * std::size(word) + 2);
   const std::vector<Index> cuts = mode == Mode::inverse
                                       ? recover_icfl(inverse_lyndon_array(word), recorder)
