@@ -1,5 +1,5 @@
 // The `picture` block of a screen: one `setting: value` a line.
-/** @import { Focus, IllustrationName, PictureSettings } from "../../web/site/pages/lessons/lesson.js" */
+/** @import { Focus, PictureSettings } from "../../web/site/pages/lessons/lesson.js" */
 
 /** @typedef {Record<string, readonly string[] | RegExp>} Allowed */
 
@@ -11,10 +11,7 @@ const IN_STEPS = ["round", "scan", "reuse", "resume", "end"];
 /** @type {Focus[]} */
 const IN_FACTORS = ["reach", "leftmost", "factor", "seam", "end"];
 
-/**
- * What each picture takes besides `show` and `word`. A view needs a row once a lesson shows it.
- * @type {Record<IllustrationName, Allowed> & Partial<Record<PictureSettings["show"], Allowed>>}
- */
+/** What each picture takes besides `show` and `word`. @type {Record<string, Allowed>} */
 export const PICTURES = {
   structure: { mode, select: whole },
   compare: { select: whole },
@@ -47,7 +44,7 @@ export function readPicture(block) {
   const { show, word, ...rest } = Object.fromEntries(settings);
   check("show", show ?? "", Object.keys(PICTURES));
   if (!word) throw new Error("the picture has no “word”");
-  const allowed = PICTURES[/** @type {PictureSettings["show"]} */ (show)] ?? {};
+  const allowed = PICTURES[show];
   for (const [name, value] of Object.entries(rest)) {
     if (!Object.hasOwn(allowed, name))
       throw new Error(

@@ -76,8 +76,10 @@ function scene(grid: Grid, analysis: Analysis, triple: Triple): Scene {
   const { l, k, r, left, right, outer, edge, lemmaCase } = triple;
   const { size } = grid.notation;
   const known = Math.min(left, right);
-  const outerLook = (kind: Triple["edge"], isIt: boolean) =>
-    isIt && edge === kind ? ({ strong: true, tone: "ink" } as const) : undefined;
+  const lookOf = (kind: Triple["edge"], outerEnd: number) => (i: number) => {
+    if (i === k) return { strong: true };
+    return i === outerEnd && edge === kind ? ({ strong: true, tone: "ink" } as const) : undefined;
+  };
   const suffix = (y: number, from: number): Mark =>
     strip(grid, y, { from, to: size, at: 0 }, (offset) => comparedLook(offset, known, "muted"));
   const measure = (y: number, length: number, tone: Tone, text: string): Mark[] => {
@@ -94,12 +96,8 @@ function scene(grid: Grid, analysis: Analysis, triple: Triple): Scene {
     grid,
     { height: ROWS.outer + LANE + 6 },
     [
-      ...arcs(grid, NEXT, analysis, (i) =>
-        i === k ? { strong: true } : outerLook("next", i === l),
-      ),
-      ...arcs(grid, PREV, analysis, (i) =>
-        i === k ? { strong: true } : outerLook("prev", i === r),
-      ),
+      ...arcs(grid, NEXT, analysis, lookOf("next", l)),
+      ...arcs(grid, PREV, analysis, lookOf("prev", r)),
       ...cells(grid, WORD, (i) => ([l, k, r].includes(i) ? { outline: "ink" } : {})),
       ...pointer(grid, l, WORD, "ℓ"),
       ...pointer(grid, k, WORD, "k"),

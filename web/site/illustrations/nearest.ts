@@ -24,7 +24,12 @@ const ZONES = {
   prev: { edge: "prev", y: WORD + CELL_HEIGHT + 1, room: 44 },
 } as const;
 
-const TOPICS = { next: nextEdge, prev: prevEdge, nesting, chain };
+const TOPICS = {
+  next: oneEdge.bind(null, "next"),
+  prev: oneEdge.bind(null, "prev"),
+  nesting,
+  chain,
+};
 
 export function nearest(word: ShortWord, topic: keyof typeof TOPICS): Illustration {
   const n = word.notation(true);
@@ -78,18 +83,13 @@ export function nearest(word: ShortWord, topic: keyof typeof TOPICS): Illustrati
   };
 }
 
-function nextEdge(n: Notation, analysis: Analysis, i: number): Highlight {
-  return { ...oneEdge(n, "next", i, analysis.next[i]), next: [i], prev: [] };
-}
-
-function prevEdge(n: Notation, analysis: Analysis, i: number): Highlight {
-  return { ...oneEdge(n, "prev", i, analysis.prev[i]), next: [], prev: [i] };
-}
-
-function oneEdge(n: Notation, edge: Edge, i: number, j: number): Omit<Highlight, Edge> {
+function oneEdge(edge: Edge, n: Notation, analysis: Analysis, i: number): Highlight {
+  const j = analysis[edge][i];
   const passed = range(Math.min(i, j) + 1, Math.max(i, j));
   const opening = passed.length > 0 ? `passes over ${towersAt(n, passed)} and ` : "";
   return {
+    next: edge === "next" ? [i] : [],
+    prev: edge === "prev" ? [i] : [],
     lit: new Map([[j, edge]]),
     caption: {
       headline: [tint(edge, `${edge}[${n.at(i)}] = ${n.at(j)}`)],
@@ -120,13 +120,13 @@ function chain(n: Notation, { prev }: Analysis, r: number): Highlight {
   const closed: number[] = [];
   for (let l = r - 1; l !== prev[r]; l = prev[l]) closed.push(l);
   const stop = say`${n.at(prev[r])} is taller, so ${tint("prev", `prev[${n.at(r)}] = ${n.at(prev[r])}`)}`;
-  const walk = [...closed, prev[r]].map((l) => n.at(l));
+  const walk = abridged(n, [...closed, prev[r]]);
   return {
     next: closed,
     prev: [r],
     lit: new Map<number, Tone>([...closed.map((l) => [l, "next"] as const), [prev[r], "prev"]]),
     caption: {
-      headline: say`Round r = ${n.at(r)} visits ${abridged(walk, " → ")}`,
+      headline: say`Round r = ${n.at(r)} visits ${walk.join(" → ")}`,
       sentence:
         closed.length > 0
           ? say`It finds ${towersAt(n, closed)}, and sets ${tint("next", `next = ${n.at(r)}`)} there. Then ${stop}.`
@@ -136,13 +136,11 @@ function chain(n: Notation, { prev }: Analysis, r: number): Highlight {
 }
 
 function towersAt(n: Notation, positions: readonly number[]): string {
-  const list = abridged(
-    positions.map((i) => n.at(i)),
-    ", ",
-  );
+  const list = abridged(n, positions).join(", ");
   return `${positions.length > 1 ? "lower towers" : "a lower tower"} at ${list}`;
 }
 
-function abridged(items: readonly number[], separator: string): string {
-  return (items.length > 6 ? [...items.slice(0, 4), "…", items.at(-1)] : items).join(separator);
+function abridged(n: Notation, positions: readonly number[]): unknown[] {
+  const items = positions.map((i) => n.at(i));
+  return items.length > 6 ? [...items.slice(0, 4), "…", items.at(-1)] : items;
 }

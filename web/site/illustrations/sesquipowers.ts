@@ -3,7 +3,7 @@ import type { Notation } from "../../model/notation.js";
 import { type Caption, say } from "../../model/prose.js";
 import type { Grid } from "../../scene/grid.js";
 import type { CellLook } from "../../scene/marks/cells.js";
-import { type Mark, polyline } from "../../scene/shapes.js";
+import type { Mark, Shape } from "../../scene/shapes.js";
 import { gridOf, type Illustration, letter, spell } from "./illustration.js";
 import { range, type ShortWord } from "./short-word.js";
 import { STRIP_HEIGHT, type StackRow, stack, strip } from "./stack.js";
@@ -68,17 +68,10 @@ function repeatLook({ length, root, lastLetter }: Prefix, i: number): CellLook {
 
 /** A stroke wherever the root starts again. */
 function seams(grid: Grid, y: number, { length, root }: Prefix): Mark {
+  const seam = { kind: "box", y, width: 2, height: STRIP_HEIGHT, radius: 1 } as const;
   const shapes = range(1, length)
     .filter((i) => i % root === 0)
-    .map((i) =>
-      polyline(
-        [
-          [grid.left(i), y],
-          [grid.left(i), y + STRIP_HEIGHT],
-        ],
-        { stroke: { tone: "ink", width: 2 } },
-      ),
-    );
+    .map((i): Shape => ({ ...seam, x: grid.left(i) - 1, fill: { tone: "ink" } }));
   return { key: `seams ${y}`, shapes };
 }
 

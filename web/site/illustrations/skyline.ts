@@ -1,6 +1,6 @@
 // Each suffix as a tower, as tall as its rank: the nearest greater suffix is the first tower in the way.
 import type { Grid } from "../../scene/grid.js";
-import { type Mark, polyline, type Tone } from "../../scene/shapes.js";
+import { type Mark, type Point, polyline, type Tone } from "../../scene/shapes.js";
 
 const TOP = 8;
 const LOWEST = 10;
@@ -32,21 +32,11 @@ export class Skyline {
     const y = this.#roof(from) + 1;
     const wall = this.grid.centre(to) - direction * this.#half;
     const neck = wall - direction * 8;
-    const line = polyline(
-      [
-        [this.grid.centre(from) + direction * this.#half, y],
-        [neck, y],
-      ],
-      { stroke: { tone, width: 2, dash: direction > 0 ? [5, 3.5] : undefined } },
-    );
-    const head = polyline(
-      [
-        [wall, y],
-        [neck, y - 4.5],
-        [neck, y + 4.5],
-      ],
-      { fill: { tone } },
-    );
+    const roof: Point = [this.grid.centre(from) + direction * this.#half, y];
+    const stroke = { tone, width: 2, dash: direction > 0 ? [5, 3.5] : undefined } as const;
+    const line = polyline([roof, [neck, y]], { stroke });
+    const barbs = [-4.5, 4.5].map((offset): Point => [neck, y + offset]);
+    const head = polyline([[wall, y], ...barbs], { fill: { tone } });
     return { key: `sight ${from} ${to}`, shapes: [line, head] };
   }
 

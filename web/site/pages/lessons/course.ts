@@ -58,12 +58,9 @@ export class Course implements Stage {
   }
 
   focus(what: "picture" | "word"): void {
-    if (what === "picture") this.#shown?.picture.focus();
-    else {
-      const field = this.#root.querySelector<HTMLInputElement>(".word-field input");
-      field?.focus();
-      field?.select();
-    }
+    const field = this.#root.querySelector<HTMLInputElement>(".word-field input");
+    (what === "word" ? field : this.#shown?.picture)?.focus();
+    if (what === "word") field?.select();
   }
 
   #move(place: LessonPlace): void {

@@ -8,7 +8,6 @@ import { formatCount } from "../../../word/input-error.js";
 import { type Illustration, ofTheEmptyWord, ROOM } from "../../illustrations/illustration.js";
 import { ShortWord } from "../../illustrations/short-word.js";
 import { ILLUSTRATIONS } from "./illustrations.js";
-import type { IllustrationName } from "./lesson.js";
 import type { LessonPicture, OnMove } from "./picture.js";
 import { type LessonPlace, wordAt } from "./place.js";
 
@@ -53,7 +52,7 @@ export class IllustrationPicture implements LessonPicture {
     const { picture } = place.screen;
     const symbols = [...wordAt(place).normalize()];
     const word = new ShortWord(core, symbols.slice(0, ROOM).join(""));
-    const illustrate = ILLUSTRATIONS[picture.show as IllustrationName];
+    const illustrate = ILLUSTRATIONS[picture.show];
     const opening = place.word === undefined ? Number(picture.step ?? 0) : 0;
     this.#draw(
       word.length > 0 ? illustrate(word, picture) : ofTheEmptyWord(),

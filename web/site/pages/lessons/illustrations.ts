@@ -6,12 +6,12 @@ import { nearest } from "../../illustrations/nearest.js";
 import { sesquipowers } from "../../illustrations/sesquipowers.js";
 import type { ShortWord } from "../../illustrations/short-word.js";
 import { suffixes } from "../../illustrations/suffixes.js";
-import type { IllustrationName, PictureSettings } from "./lesson.js";
+import type { PictureSettings } from "./lesson.js";
 
 type Illustrate = (word: ShortWord, settings: PictureSettings) => Illustration;
 
 /** By the names that a lesson's `show` gives them. The word is not empty. */
-export const ILLUSTRATIONS: Record<IllustrationName, Illustrate> = {
+export const ILLUSTRATIONS: Record<string, Illustrate> = {
   order: (word) => suffixes(word, false),
   suffixes: (word, { mode = "inverse" }) => suffixes(word, false, mode),
   borders,

@@ -1,20 +1,5 @@
 // What scripts/lessons makes of the files in web/site/pages/lessons/content. docs/teaching.md describes the format.
 import type { Mode } from "../../../engine/analysis.js";
-import type { View } from "../../../views/table.js";
-
-export type IllustrationName =
-  | "order"
-  | "suffixes"
-  | "borders"
-  | "sesquipowers"
-  | "array"
-  | "sentinels"
-  | "framed-array"
-  | "next"
-  | "prev"
-  | "nesting"
-  | "chain"
-  | "cases";
 
 /** A part of a run, named by what happens in it so that it can be found for any word. */
 export type Focus =
@@ -22,7 +7,8 @@ export type Focus =
 
 /** The `picture` block of a screen. `step`, `select` and `range` hold for its own word only. */
 export interface PictureSettings {
-  readonly show: View | IllustrationName;
+  /** A view of the element, or an illustration. */
+  readonly show: string;
   readonly word: string;
   readonly mode?: Mode;
   readonly step?: string;
