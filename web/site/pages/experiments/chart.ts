@@ -79,13 +79,10 @@ function drawAxes(svg: Svg, { unit, isLogarithmic }: Chart, x: Scale, y: Scale):
   svg.append("g").attr("class", "axis").attr("transform", `translate(${LEFT},0)`).call(left);
   svg.append("g").attr("class", "axis").attr("transform", `translate(0,${BOTTOM})`).call(bottom);
   svg.selectAll(".domain").remove();
-  svg.append("text").attr("x", LEFT).attr("y", 13).text(unit);
-  svg
-    .append("text")
-    .attr("x", RIGHT)
-    .attr("y", BOTTOM + 18)
-    .attr("text-anchor", "end")
-    .text("n →");
+  const caption = (text: string, x: number, y: number) =>
+    svg.append("text").attr("x", x).attr("y", y).text(text);
+  caption(unit, LEFT, 13);
+  caption("n →", RIGHT, BOTTOM + 18).attr("text-anchor", "end");
 }
 
 function drawLine(svg: Svg, drawn: ChartLine, x: Scale, y: Scale): void {

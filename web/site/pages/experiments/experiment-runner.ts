@@ -27,7 +27,10 @@ export class ExperimentRunner {
   readonly #runner: JobRunner<typeof EXPERIMENT_JOBS>;
   readonly #outcomes = new Map<Experiment, ExperimentOutcome>();
 
-  constructor(runner: JobRunner<typeof EXPERIMENT_JOBS>) {
+  constructor(
+    runner: JobRunner<typeof EXPERIMENT_JOBS>,
+    readonly fileOpenElsewhere: () => FileSource | undefined,
+  ) {
     this.#runner = runner;
   }
 

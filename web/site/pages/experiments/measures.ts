@@ -29,27 +29,16 @@ export interface Quantity {
   format(value: number): string;
 }
 
+function time(key: Measure["key"], label: string, look: Measure["look"]): Measure {
+  return { key, label, column: `${key}_us`, look };
+}
+
 export const TIMES: Quantity = {
   measures: [
-    { key: "nss", label: "LCE-NSS", column: "nss_us", look: { tone: "ink", marker: symbolSquare } },
-    {
-      key: "ngs",
-      label: "LCE-NGS",
-      column: "ngs_us",
-      look: { tone: "next", marker: symbolCircle },
-    },
-    {
-      key: "kernel",
-      label: "Tuned kernel",
-      column: "kernel_us",
-      look: { tone: "factor", marker: symbolDiamond },
-    },
-    {
-      key: "recovery",
-      label: "Recovery pass",
-      column: "recovery_us",
-      look: { tone: "border", marker: symbolTriangle },
-    },
+    time("nss", "LCE-NSS", { tone: "ink", marker: symbolSquare }),
+    time("ngs", "LCE-NGS", { tone: "next", marker: symbolCircle }),
+    time("kernel", "Tuned kernel", { tone: "factor", marker: symbolDiamond }),
+    time("recovery", "Recovery pass", { tone: "border", marker: symbolTriangle }),
   ],
   units: { total: "µs", each: "ns a symbol" },
   factor: 1000,

@@ -18,14 +18,14 @@ export function experimentsPage(
   jobs: JobRunner<typeof EXPERIMENT_JOBS>,
   fileOpenElsewhere: () => FileSource | undefined,
 ): Page {
-  const runner = new ExperimentRunner(jobs);
+  const runner = new ExperimentRunner(jobs, fileOpenElsewhere);
   const ownFile = EXPERIMENTS.find(({ job }) => job === "timeFile") as Experiment;
   return {
     name: "experiments",
     title: "Experiments",
     open(root, signal) {
       root.className = "experiments";
-      runner.onChange = () => render(view(runner, fileOpenElsewhere()), root);
+      runner.onChange = () => render(view(runner), root);
       signal.addEventListener("abort", () => {
         runner.onChange = () => {};
         runner.cancel();
@@ -42,7 +42,7 @@ export function experimentsPage(
   };
 }
 
-function view(runner: ExperimentRunner, offered: FileSource | undefined): TemplateResult {
+function view(runner: ExperimentRunner): TemplateResult {
   const { basis } = runner;
   const chosen = ({ target }: Event): string => (target as HTMLSelectElement).value;
   const setLargest = (event: Event): void => {
@@ -72,7 +72,7 @@ function view(runner: ExperimentRunner, offered: FileSource | undefined): Templa
         </select>
       </label>
     </div>
-    ${EXPERIMENTS.map((experiment) => section(runner, experiment, basis, offered))}
+    ${EXPERIMENTS.map((experiment) => section(runner, experiment))}
     <section aria-label="How times are taken">
       <h3>How times are taken</h3>
       <p class="about">

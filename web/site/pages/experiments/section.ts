@@ -3,7 +3,7 @@ import { live } from "lit-html/directives/live.js";
 import { notice } from "../../../ui/notice.js";
 import { download } from "../../shell/download.js";
 import { pickFile } from "../../sources/drop-and-paste.js";
-import { type FileSource, readAgain } from "../../sources/source.js";
+import { readAgain } from "../../sources/source.js";
 import type { ExperimentOutcome, ExperimentRunner } from "./experiment-runner.js";
 import type { Experiment } from "./experiments.js";
 import { type Basis, plots } from "./plots.js";
@@ -12,13 +12,8 @@ import { resultsCsv, tables, verdict } from "./tables.js";
 /** Progress comes far more often than results do, and must not redraw the plots. */
 const drawn = new Map<Experiment, { outcome: ExperimentOutcome; basis: Basis; view: unknown }>();
 
-/** `offered` is the file that is open on another page. */
-export function section(
-  runner: ExperimentRunner,
-  experiment: Experiment,
-  basis: Basis,
-  offered?: FileSource,
-): TemplateResult {
+export function section(runner: ExperimentRunner, experiment: Experiment): TemplateResult {
+  const { basis } = runner;
   const outcome = runner.outcomeOf(experiment);
   let last = drawn.get(experiment);
   if (last?.outcome !== outcome || last.basis !== basis) {
@@ -29,7 +24,7 @@ export function section(
     <section data-experiment=${experiment.name} aria-label=${experiment.title}>
       <h3>${experiment.title}</h3>
       <p class="about">${experiment.about}</p>
-      ${controls(runner, experiment, offered)}
+      ${controls(runner, experiment)}
       ${last.view}
     </section>`;
 }
@@ -48,11 +43,7 @@ function findings(
     ${tables(experiment, results)}`;
 }
 
-function controls(
-  runner: ExperimentRunner,
-  experiment: Experiment,
-  offered?: FileSource,
-): TemplateResult {
+function controls(runner: ExperimentRunner, experiment: Experiment): TemplateResult {
   const { results, status } = runner.outcomeOf(experiment);
   const progress = runner.running?.experiment === experiment ? runner.running.progress : undefined;
   const isWaiting = runner.running !== undefined && !progress;
@@ -62,7 +53,7 @@ function controls(
   // One button both runs and cancels, so that it keeps the focus.
   return html`
     <div class="controls">
-      ${needsFile ? fileControls(runner, experiment, offered) : nothing}
+      ${needsFile ? fileControls(runner, experiment) : nothing}
       <button class="run ${progress || (needsFile && !runner.file) ? "" : "primary"}" ?disabled=${isWaiting || (needsFile && !runner.file)}
         @click=${() => (progress ? runner.cancel() : runner.run(experiment))}>${progress ? "Cancel" : "Run"}</button>
       <button ?disabled=${results.length === 0} @click=${save}>Download CSV</button>
@@ -71,11 +62,8 @@ function controls(
     </div>`;
 }
 
-function fileControls(
-  runner: ExperimentRunner,
-  experiment: Experiment,
-  offered?: FileSource,
-): TemplateResult {
+function fileControls(runner: ExperimentRunner, experiment: Experiment): TemplateResult {
+  const offered = runner.fileOpenElsewhere();
   const { file } = runner;
   const setExact = ({ target }: Event): void => {
     runner.isExact = (target as HTMLInputElement).checked;

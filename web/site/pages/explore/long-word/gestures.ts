@@ -30,23 +30,19 @@ export function attachZoom(svg: SVGSVGElement, view: Movable): () => void {
     .on("zoom", ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
       if (isFollowing) return;
       const { lens } = view;
-      const [from, to] = ends(lens).map((x) => columnAt(lens, transform.invertX(x)));
+      const [from, to] = extentOf(lens, 0, 1).map(([x]) => columnAt(lens, transform.invertX(x)));
       view.move({ from, to });
     })
     .on("end", () => isFollowing || view.settle());
 
   const follow = (): void => {
     const { lens, stretch } = view;
-    const [left, right] = ends(lens);
-    const extent: Extent = [
-      [left, 0],
-      [right, 1],
-    ];
+    const extent = extentOf(lens, 0, 1);
     const k = lengthOf(lens.whole) / lengthOf(stretch);
     behaviour.extent(extent).translateExtent(extent);
     behaviour.scaleExtent([1, lengthOf(lens.whole) / lens.fewestColumns]);
     isFollowing = true;
-    const transform = zoomIdentity.translate(left - k * xOf(lens, stretch.from), 0).scale(k);
+    const transform = zoomIdentity.translate(lens.left - k * xOf(lens, stretch.from), 0).scale(k);
     select(svg).call(behaviour.transform, transform);
     isFollowing = false;
   };
@@ -98,20 +94,12 @@ export function attachBrush(svg: SVGSVGElement, view: Movable): () => void {
   return () => {
     const { lens, stretch } = view;
     if (isBrushing) return;
-    if (lens !== fittedTo) {
-      const [left, right] = ends(lens);
-      const extent: Extent = [
-        [left, MAP.y - 3],
-        [right, MAP.y + MAP.height + 3],
-      ];
-      layer.call(behaviour.extent(extent));
-      fittedTo = lens;
-    }
+    if (lens !== fittedTo)
+      layer.call(behaviour.extent(extentOf(lens, MAP.y - 3, MAP.y + MAP.height + 3)));
+    fittedTo = lens;
     layer.call(behaviour.move, brushFor(lens, stretch));
   };
 }
-
-type Extent = [[number, number], [number, number]];
 
 /** With the whole word in view there is no brush, so that one can be drawn anywhere. */
 function brushFor(lens: Lens, stretch: Stretch): BrushSelection | null {
@@ -130,8 +118,15 @@ function dragged(lens: Lens, brush: Stretch, length: number): Stretch {
   return { from, to: from + length };
 }
 
-function ends({ left, room }: Lens): number[] {
-  return [left, left + room];
+function extentOf(
+  { left, room }: Lens,
+  top: number,
+  bottom: number,
+): [[number, number], [number, number]] {
+  return [
+    [left, top],
+    [left + room, bottom],
+  ];
 }
 
 /** Between columns and x, with the whole word in view. */

@@ -113,7 +113,7 @@ export class LongWordView implements LongWordControls {
         ${toolbar(this)}
         ${this.#message ? notice(this.#message) : nothing}
         ${this.viewer.root}
-        <div class="panels">${caption(this)}${summary(this)}${keyList()}</div>`,
+        ${caption(this)}${summary(this)}${keyList()}`,
       this.root,
     );
   }

@@ -20,6 +20,10 @@ export function toolbar(controls: LongWordControls): TemplateResult {
     if (lengthOf(place) === 1) navigation.toPosition(place.from);
     else controls.viewer.zoomTo(place);
   };
+  const field = (name: string, label: string, hint: string, go: (text: string) => void) => html`
+    <form @submit=${submitted(controls, go)}>
+      <input class=${name} aria-label=${label} title="${label}: type it and press Enter" placeholder=${hint} enterkeyhint="go" autocomplete="off">
+    </form>`;
   const icon = (label: string, sign: string, act: () => void): TemplateResult =>
     html`<button class="icon" aria-label=${label} title=${label} @click=${act}>${sign}</button>`;
   return html`
@@ -29,8 +33,8 @@ export function toolbar(controls: LongWordControls): TemplateResult {
         <button @click=${() => navigation.toWhole()}>Whole</button>
       </div>
       <div class="group" role="group" aria-label="Go to">
-        ${field(controls, "place", "Go to a position, or a range such as 1000-2000", "Position", goToPlace)}
-        ${field(controls, "factor", "Go to a factor", "Factor", (text) => navigation.toFactor(readFactor(text, count)))}
+        ${field("place", "Go to a position, or a range such as 1000-2000", "Position", goToPlace)}
+        ${field("factor", "Go to a factor", "Factor", (text) => navigation.toFactor(readFactor(text, count)))}
         <button @click=${() => navigation.toLongestBorder()}>Longest ${notation.terms.nlce}</button>
       </div>
       ${stretchMenu(controls)}
@@ -39,19 +43,6 @@ export function toolbar(controls: LongWordControls): TemplateResult {
         <button @click=${() => copy(controls)}>Copy link</button>
       </div>
     </div>`;
-}
-
-function field(
-  controls: LongWordControls,
-  name: string,
-  label: string,
-  placeholder: string,
-  go: (text: string) => void,
-): TemplateResult {
-  return html`
-    <form @submit=${submitted(controls, go)}>
-      <input class=${name} aria-label=${label} title="${label}: type it and press Enter" placeholder=${placeholder} enterkeyhint="go" autocomplete="off">
-    </form>`;
 }
 
 /** Does what the reader typed into a form's field, or says what is wrong with it. */

@@ -17,8 +17,8 @@ interface ViewerListener {
 }
 
 const ASSUMED_WIDTH = 1000;
-const KEYS =
-  "Arrow keys move, plus and minus zoom, 0 shows the whole word, Enter zooms to the selection.";
+const LABEL =
+  "The whole word, and the part of it in view. Arrow keys move, plus and minus zoom, 0 shows the whole word, Enter zooms to the selection.";
 
 /** The map and the picture of one long word. They are painted at most once a frame. */
 export class Viewer implements Movable {
@@ -43,10 +43,12 @@ export class Viewer implements Movable {
     this.#analysis = analysis;
     this.#listener = listener;
     const { root } = this;
-    root.className = "viewer";
-    root.tabIndex = 0;
-    root.role = "application";
-    root.ariaLabel = `The whole word, and the part of it in view. ${KEYS}`;
+    Object.assign(root, {
+      className: "viewer",
+      tabIndex: 0,
+      role: "application",
+      ariaLabel: LABEL,
+    });
     root.append(this.#map, this.#picture);
     root.addEventListener("keydown", listener.keyed);
 
