@@ -63,7 +63,7 @@ test.each([
   [["guessed-encoding"], bytes("caf\xe9")],
   [["not-records"], "> Thanks for the letter."],
   [["folded-line-ends", "blanks"], "a\r\nb\n"],
-  [["title", "empty-records", "comments", "folded-case"], "Title\n;c\n>a\nacgt\n>b"],
+  [["title", "comments", "folded-case", "empty-records"], "Title\n;c\n>a\nacgt\n>b"],
   [["quality-scores"], "@a\nACGT\n+\nIIII"],
 ])("notes of the kinds %j", async (codes, content) => {
   expect((await readFile(content)).notes.map(({ code }) => code)).toEqual(codes);

@@ -6,7 +6,7 @@ import { attempt, InputError } from "../word/input-error.js";
 import { fieldNotices, hintFor, type Notice, refusal } from "./notices.js";
 import type { State } from "./state.js";
 
-export interface Resolution {
+interface Resolution {
   readonly snapshot: Snapshot | undefined;
   /** The state cannot be shown, and the snapshot is of the last word that could. */
   readonly isStale: boolean;
@@ -15,13 +15,10 @@ export interface Resolution {
 
 /** Turns one state after another into snapshots, and loses nothing to bad input. */
 export class SnapshotBuilder {
-  readonly #core: Core;
   #latest: AnalysedWord | undefined;
   #good: { analysed: AnalysedWord; snapshot: Snapshot } | undefined;
 
-  constructor(core: Core) {
-    this.#core = core;
-  }
+  constructor(readonly core: Core) {}
 
   /** The last one whose word could be read. */
   get analysed(): AnalysedWord | undefined {
@@ -40,7 +37,7 @@ export class SnapshotBuilder {
       // The views and the player go on working, on the last good word.
       const analysed = this.#good?.analysed;
       if (analysed) attempt(() => this.#show(analysed, state));
-      const notices = [refusal(this.#core, state, error)];
+      const notices = [refusal(this.core, state, error)];
       return { snapshot: this.#good?.snapshot, isStale: true, notices };
     }
     const snapshot = this.#good?.snapshot as Snapshot;
@@ -56,7 +53,7 @@ export class SnapshotBuilder {
   }
 
   #analyse(state: State): AnalysedWord {
-    if (!this.#latest?.matches(state)) this.#latest = new AnalysedWord(this.#core, state);
+    if (!this.#latest?.matches(state)) this.#latest = new AnalysedWord(this.core, state);
     return this.#latest;
   }
 }

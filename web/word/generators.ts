@@ -1,4 +1,4 @@
-import { formatCount, InputError, quote } from "./input-error.js";
+import { formatCount, invalidOption, quote } from "./input-error.js";
 import { WORD_LIMIT } from "./limits.js";
 
 /** Links store recipes, so a recipe must give the same word in every release. */
@@ -93,18 +93,16 @@ export function generateText(wanted: Partial<Recipe>): string {
 export function checkRecipe(wanted: Partial<Recipe>): Recipe {
   const recipe = { ...DEFAULT_RECIPE, ...wanted };
   if (!Object.hasOwn(FAMILIES, recipe.family)) {
-    throw new InputError(
+    throw invalidOption(
       `${quote(recipe.family)} is no family of words; use ${Object.keys(FAMILIES).join(", ")}.`,
-      { code: "invalid-option" },
     );
   }
   for (const name of ["length", ...FAMILIES[recipe.family].uses] as const) {
     const { label, min, max } = PARAMETERS[name];
     const value = recipe[name];
     if (!Number.isInteger(value) || value < min || value > max) {
-      throw new InputError(
+      throw invalidOption(
         `${label} must be a whole number from ${min} to ${formatCount(max)}; it is ${quote(value)}.`,
-        { code: "invalid-option" },
       );
     }
   }

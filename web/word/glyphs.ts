@@ -1,3 +1,4 @@
+import { hexCode } from "./input-error.js";
 import type { EncodedWord } from "./ranks.js";
 import { textOf } from "./symbols.js";
 
@@ -23,7 +24,7 @@ export function glyphOf(symbol: number, { isText, canShow }: Script): Glyph {
   if (!isText) return { text: String(symbol), kind: "plain" };
   const text = String.fromCodePoint(symbol);
   if (text in SIGNS) return { text: SIGNS[text], kind: "sign" };
-  const code = symbol.toString(16).toUpperCase().padStart(4, "0");
+  const code = hexCode(symbol);
   if (canShow && !canShow(text)) return { text: `U+${code}`, kind: "code" };
   if (INVISIBLE.test(text)) return { text: code, kind: "code" };
   return { text: /\p{M}/u.test(text) ? `◌${text}` : text, kind: "plain" };

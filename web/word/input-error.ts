@@ -25,6 +25,10 @@ export class InputError extends Error {
   }
 }
 
+export function invalidOption(message: string): InputError {
+  return new InputError(message, { code: "invalid-option" });
+}
+
 /** A value as an error message quotes it: short, and told apart from a number that looks alike. */
 export function quote(value: unknown): string {
   if (typeof value === "string") {
@@ -35,6 +39,8 @@ export function quote(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value);
   return `an object of type ${Object.prototype.toString.call(value).slice(8, -1)}`;
 }
+
+export const hexCode = (point: number): string => point.toString(16).toUpperCase().padStart(4, "0");
 
 export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");

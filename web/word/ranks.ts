@@ -1,4 +1,4 @@
-import { formatCount, InputError, quote } from "./input-error.js";
+import { formatCount, hexCode, InputError, quote } from "./input-error.js";
 import { type Symbols, symbolsOf, type Word } from "./symbols.js";
 
 /** Numbers in the order of the symbols, with gaps. They may be the array of symbols itself. */
@@ -60,7 +60,7 @@ function ranksBySorting(symbols: Symbols): Ranks {
 function ranksByAlphabet(symbols: Symbols, alphabet: Symbols, asText: boolean): Ranks {
   const name = (symbol: number): string =>
     asText && symbol <= 0x10ffff
-      ? `${quote(String.fromCodePoint(symbol))} (U+${symbol.toString(16).toUpperCase().padStart(4, "0")})`
+      ? `${quote(String.fromCodePoint(symbol))} (U+${hexCode(symbol)})`
       : String(symbol);
   const places = new Map<number, number>();
   for (const symbol of alphabet) {

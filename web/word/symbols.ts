@@ -70,11 +70,8 @@ export function textOf(symbols: Symbols, from = 0, to: number = symbols.length):
   const piece = 4096;
   let text = "";
   for (let start = from; start < to; start += piece) {
-    text += Reflect.apply(
-      String.fromCodePoint,
-      null,
-      symbols.slice(start, Math.min(to, start + piece)),
-    );
+    const points = symbols.slice(start, Math.min(to, start + piece));
+    text += Reflect.apply(String.fromCodePoint, null, points);
   }
   return text;
 }

@@ -49,13 +49,8 @@ export async function openRecord(
     const act = (): void => openInstead(readAgain(source, "bytes"));
     const waysOut = (error: Error) =>
       mayTakeBytes(source, error) ? [{ label: "Take the exact bytes", act }] : [];
-    const read = await runTask(runner, {
-      job: "openSource",
-      input: wanted,
-      name,
-      doing: "Reading",
-      waysOut,
-    });
+    const task = { job: "openSource", input: wanted, name, doing: "Reading", waysOut } as const;
+    const read = await runTask(runner, task);
     if (!read || "exported" in read) return read;
     return { ...read, source, index: existingRecord(read.records, record) };
   }

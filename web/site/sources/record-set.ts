@@ -13,15 +13,10 @@ export interface RecordSet extends Spelling {
   readonly notes: readonly Note[];
 }
 
-interface WordToPack {
-  readonly name: string;
-  readonly word: Symbols;
-}
-
 /** Where there are several records, they are bytes. */
 export function packRecords(
   format: RecordSet["format"],
-  records: readonly WordToPack[],
+  records: readonly { name: string; word: Symbols }[],
   notes: readonly Note[],
 ): RecordSet {
   const starts = new Uint32Array(records.length + 1);

@@ -8,7 +8,7 @@ import {
   type Parameter,
   type Recipe,
 } from "../../word/generators.js";
-import { InputError } from "../../word/input-error.js";
+import { invalidOption } from "../../word/input-error.js";
 
 /** Where words come from, other than the word field. */
 export type Source = FileSource | RecipeSource;
@@ -70,11 +70,7 @@ function writeRecipe(recipe: Recipe): Fields {
   return { generate: recipe.family, ...Object.fromEntries(parameters) };
 }
 
-/** Counted from 1, and left out for the first. */
-export function writeRecord(record: number): Fields {
-  return { record: record > 0 ? String(record + 1) : undefined };
-}
-
+/** A link counts records from 1. */
 export function readRecord(fields: Fields): number {
   return (wholeNumber.read(fields.record ?? "") ?? 1) - 1;
 }
@@ -83,7 +79,7 @@ export function readRecipe(fields: Fields): Recipe {
   const { family } = checkRecipe({ family: fields.generate as Family });
   const syntaxes = Object.fromEntries(parametersOf(family).map((name) => [name, wholeNumber]));
   const { values, problems } = readFields<Record<string, number>>(fields, syntaxes, {});
-  if (problems.length > 0) throw new InputError(problems[0], { code: "invalid-option" });
+  if (problems.length > 0) throw invalidOption(problems[0]);
   return checkRecipe({ family, ...values });
 }
 

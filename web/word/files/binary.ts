@@ -4,17 +4,12 @@ const UNPACK = "Unpack it first: of packed files, only gzip is read";
 const SAVE = "Save its text as plain text";
 const CONVERT = "Convert it to FASTA or FASTQ";
 const OPEN = "Open plain text, FASTA or FASTQ";
+const ZIP = "a zip archive (as .docx, .xlsx and .epub files are too)";
 
 /** Name, advice, and the ways such a file starts. */
 const FORMATS: readonly (readonly [string, string, ...string[]])[] = [
   ["a PDF", SAVE, "%PDF-"],
-  [
-    "a zip archive (as .docx, .xlsx and .epub files are too)",
-    UNPACK,
-    "PK\x03\x04",
-    "PK\x05\x06",
-    "PK\x07\x08",
-  ],
+  [ZIP, UNPACK, "PK\x03\x04", "PK\x05\x06", "PK\x07\x08"],
   ["an Office document", SAVE, "\xd0\xcf\x11\xe0"],
   ["an RTF document", SAVE, "{\\rtf1"],
   ["a PNG image", OPEN, "\x89PNG"],

@@ -9,11 +9,8 @@ export class ByteBuffer {
   bytes = new Uint8Array(0);
   end = 0;
   #start = 0;
-  readonly #leastSize: number;
 
-  constructor(leastSize = 1 << 16) {
-    this.#leastSize = leastSize;
-  }
+  constructor(readonly leastSize = 1 << 16) {}
 
   get length(): number {
     return this.end - this.#start;
@@ -23,7 +20,7 @@ export class ByteBuffer {
     if (this.end + count <= this.bytes.length) return;
     const run = this.take();
     const room = run.length < LONG_RUN ? 2 * run.length : run.length + WORD_LIMIT;
-    this.bytes = new Uint8Array(Math.max(this.#leastSize, room + count));
+    this.bytes = new Uint8Array(Math.max(this.leastSize, room + count));
     this.bytes.set(run);
     this.#start = 0;
     this.end = run.length;

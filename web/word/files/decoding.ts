@@ -1,6 +1,6 @@
-import { InputError } from "../input-error.js";
 import { isControl } from "./binary.js";
 import { ByteStream } from "./byte-stream.js";
+import { damagedFile } from "./file-limits.js";
 import type { Notes } from "./notes.js";
 
 export const MARK_NOTE = "Dropped a byte-order mark.";
@@ -55,9 +55,8 @@ async function* transcode(stream: ByteStream, encoding: Utf16): AsyncGenerator<U
     try {
       return new TextEncoder().encode(decoder.decode(chunk, { stream: chunk !== undefined }));
     } catch {
-      throw new InputError(
+      throw damagedFile(
         `The UTF-16 text is ${chunk ? "corrupt" : "cut off"}: it has half a character.`,
-        { code: "damaged-file" },
       );
     }
   };

@@ -1,6 +1,7 @@
-import { formatCount, InputError, plural, quote } from "../input-error.js";
+import { formatCount, plural, quote } from "../input-error.js";
 import { FASTQ_MARKER, PLUS, SPACE } from "./ascii.js";
 import type { ByteStream } from "./byte-stream.js";
+import { damagedFile } from "./file-limits.js";
 import { type FileLine, forEachLine } from "./lines.js";
 import type { Notes } from "./notes.js";
 import { type FileRecord, Records } from "./records.js";
@@ -11,7 +12,7 @@ export async function readFastq(
   notes: Notes,
 ): Promise<FileRecord[]> {
   const records = new Records(notes);
-  const parser = new FastqParser(records, notes);
+  const parser = new FastqParser(records);
   await forEachLine(stream, notes, (line) => {
     if (line.number < firstHeader) records.dropTitle(line);
     else parser.read(line);
@@ -23,8 +24,6 @@ export async function readFastq(
 
 /** Scores may start with any marker, so only their count tells where a record ends. */
 class FastqParser {
-  readonly #records: Records;
-  readonly #notes: Notes;
   #expects: "header" | "sequence" | "quality" = "header";
   #bases = 0;
   #sequenceLines = 0;
@@ -35,10 +34,7 @@ class FastqParser {
   #lastLine = 0;
   #isInStrayLines = false;
 
-  constructor(records: Records, notes: Notes) {
-    this.#records = records;
-    this.#notes = notes;
-  }
+  constructor(readonly records: Records) {}
 
   read(line: FileLine): void {
     if (this.#expects === "header") this.#readHeader(line);
@@ -50,20 +46,19 @@ class FastqParser {
   checkComplete(): void {
     if (this.#expects === "header") return;
     const lack = this.#expects === "sequence" ? 'no "+" line and no quality scores' : this.#tally;
-    throw new InputError(
-      `The FASTQ file is cut off at line ${formatCount(this.#lastLine)}: the ${this.#records.label} has ${lack}.`,
-      { code: "damaged-file" },
+    throw damagedFile(
+      `The FASTQ file is cut off at line ${formatCount(this.#lastLine)}: the ${this.records.label} has ${lack}.`,
     );
   }
 
   #readHeader(line: FileLine): void {
     if (line.first === FASTQ_MARKER) {
-      this.#records.open(line);
+      this.records.open(line);
       this.#expects = "sequence";
       this.#bases = this.#sequenceLines = this.#scores = 0;
       this.#isInStrayLines = false;
-    } else if (!this.#records.dropComment(line) && !this.#isInStrayLines) {
-      this.#notes.addDamage(
+    } else if (!this.records.dropComment(line) && !this.#isInStrayLines) {
+      this.records.notes.addDamage(
         `${line.label} should be a header, but is ${quote(line.excerpt())}. Left out all up to the next header.`,
       );
       this.#isInStrayLines = true;
@@ -73,23 +68,23 @@ class FastqParser {
   #readSequence(line: FileLine): void {
     if (line.first === PLUS) this.#expects = this.#bases > 0 ? "quality" : "header";
     else if (line.first === FASTQ_MARKER) {
-      this.#records.reject(`${line.label} is a header where a "+" line is due`);
+      this.records.reject(`${line.label} is a header where a "+" line is due`);
       this.#readHeader(line);
-    } else if (!this.#records.dropComment(line)) {
-      this.#bases += this.#records.append(line);
+    } else if (!this.records.dropComment(line)) {
+      this.#bases += this.records.append(line);
       this.#sequenceLines++;
     }
   }
 
   #readQuality(line: FileLine): void {
     if (this.#isEarlyHeader(line)) {
-      this.#records.reject(`Line ${formatCount(this.#lastLine)} ends with ${this.#tally}`);
+      this.records.reject(`Line ${formatCount(this.#lastLine)} ends with ${this.#tally}`);
       this.#readHeader(line);
       return;
     }
     this.#scores += line.length;
     this.#lastWidth = line.length;
-    if (this.#scores > this.#bases) this.#records.reject(`${line.label} ends with ${this.#tally}`);
+    if (this.#scores > this.#bases) this.records.reject(`${line.label} ends with ${this.#tally}`);
     else this.#widest = Math.max(this.#widest, line.length);
     if (this.#scores >= this.#bases) this.#expects = "header";
   }
@@ -100,7 +95,7 @@ class FastqParser {
     if (line.first !== FASTQ_MARKER || (this.#scores === 0 && line.length === due)) return false;
     if (line.bytes.subarray(line.from, line.to).includes(SPACE)) return true;
     // The length of a damaged sequence says little.
-    if (this.#scores > 0 && (line.length > due || !this.#records.isOpen)) return true;
+    if (this.#scores > 0 && (line.length > due || !this.records.isOpen)) return true;
     // Scores wrapped under an unwrapped sequence must at least keep to one width in the file.
     const width = this.#scores > 0 ? this.#lastWidth : line.length;
     return this.#sequenceLines === 1 && (line.length > width || width < this.#widest);

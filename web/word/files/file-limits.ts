@@ -9,6 +9,10 @@ export const HEADER_LIMIT = 1_000_000;
 export const LINE_LIMIT = WORD_LIMIT + 1000;
 export const GZIP_DEPTH_LIMIT = 4;
 
+export function damagedFile(message: string): InputError {
+  return new InputError(message, { code: "damaged-file" });
+}
+
 /** Reading stops at the limit, so the true size is never known. */
 export function pastLimit(
   subject: string,

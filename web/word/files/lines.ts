@@ -42,31 +42,30 @@ export async function forEachLine(
   notes: Notes,
   visit: (line: FileLine) => void,
 ): Promise<void> {
-  const splitter = new LineSplitter(visit);
+  const splitter = new LineSplitter(notes, visit);
   for await (const chunk of stream) splitter.push(chunk);
-  splitter.finish(notes);
+  splitter.finish();
 }
 
 class LineSplitter {
-  readonly #visit: (line: FileLine) => void;
   readonly #line = new FileLine();
   /** The start of a line that runs on into the next chunk. */
   readonly #carried = new ByteBuffer();
-  readonly #seen = { cr: false, blankLine: false, spaces: false, mark: false };
   #endedInCr = false;
 
-  constructor(visit: (line: FileLine) => void) {
-    this.#visit = visit;
-  }
+  constructor(
+    readonly notes: Notes,
+    readonly visit: (line: FileLine) => void,
+  ) {}
 
   push(chunk: Uint8Array): void {
     let from = this.#endedInCr && chunk[0] === LF ? 1 : 0;
     for (let to = nextLineEnd(chunk, from); to < chunk.length; to = nextLineEnd(chunk, from)) {
       if (this.#carried.length === 0) this.#emit(chunk, from, to);
-      else this.#emitCarried(chunk.subarray(from, to));
+      else this.finish(chunk.subarray(from, to));
       from = to + 1;
       if (chunk[to] !== CR) continue;
-      this.#seen.cr = true;
+      this.notes.add("folded-line-ends", LINE_END_NOTE);
       if (from < chunk.length && chunk[from] === LF) from++;
     }
     this.#endedInCr = chunk.at(-1) === CR;
@@ -76,18 +75,11 @@ class LineSplitter {
     }
   }
 
-  finish(notes: Notes): void {
-    if (this.#carried.length > 0) this.#emitCarried(new Uint8Array(0));
-    if (this.#seen.cr) notes.add("folded-line-ends", LINE_END_NOTE);
-    if (this.#seen.blankLine) notes.add("blanks", "Dropped blank lines.");
-    if (this.#seen.spaces) notes.add("blanks", SPACES_NOTE);
-    if (this.#seen.mark) notes.add("byte-order-mark", MARK_NOTE);
-  }
-
-  #emitCarried(rest: Uint8Array): void {
-    this.#carried.append(rest);
+  /** Ends the line that was carried over, if there is one. */
+  finish(rest?: Uint8Array): void {
+    if (rest) this.#carried.append(rest);
     const bytes = this.#carried.take();
-    this.#emit(bytes, 0, bytes.length);
+    if (bytes.length > 0) this.#emit(bytes, 0, bytes.length);
   }
 
   #emit(bytes: Uint8Array, start: number, end: number): void {
@@ -95,17 +87,12 @@ class LineSplitter {
     line.number++;
     // Joining marked files leaves marks at the starts of lines.
     const mark = end - start >= 3 && hasUtf8Mark(bytes, start) ? 3 : 0;
-    if (mark) this.#seen.mark = true;
-    const from = skipBlanks(bytes, start + mark, end);
-    const to = trimmedEnd(bytes, from, end);
-    if (from === to) {
-      this.#seen.blankLine = true;
-      return;
-    }
-    if (from > start + mark || to < end) this.#seen.spaces = true;
+    if (mark) this.notes.add("byte-order-mark", MARK_NOTE);
     line.bytes = bytes;
-    line.from = from;
-    line.to = to;
-    this.#visit(line);
+    line.from = skipBlanks(bytes, start + mark, end);
+    line.to = trimmedEnd(bytes, line.from, end);
+    if (line.length === 0) this.notes.add("blanks", "Dropped blank lines.");
+    else if (line.length < end - start - mark) this.notes.add("blanks", SPACES_NOTE);
+    if (line.length > 0) this.visit(line);
   }
 }

@@ -36,25 +36,22 @@ const DAMAGE_LISTED = 20;
 /** What was dropped, folded or guessed, each said once. Damage comes first. */
 export class Notes {
   readonly #tidied = new Map<string, Note>();
-  readonly #damage: string[] = [];
+  readonly #damage: Note[] = [];
   #unlisted = 0;
 
   add(code: NoteCode, text: string): void {
-    this.#tidied.set(text, { code, text, isDamage: false });
+    if (!this.#tidied.has(text)) this.#tidied.set(text, { code, text, isDamage: false });
   }
 
   addDamage(text: string): void {
-    if (this.#damage.length < DAMAGE_LISTED) this.#damage.push(text);
+    if (this.#damage.length < DAMAGE_LISTED) this.#damage.push(damage(text));
     else this.#unlisted++;
   }
 
   list(): Note[] {
-    const more = this.#unlisted
-      ? [`More damaged parts left out: ${formatCount(this.#unlisted)}.`]
-      : [];
-    return [
-      ...[...this.#damage, ...more].map((text): Note => ({ code: "damage", text, isDamage: true })),
-      ...this.#tidied.values(),
-    ];
+    const more = damage(`More damaged parts left out: ${formatCount(this.#unlisted)}.`);
+    return [...this.#damage, ...(this.#unlisted ? [more] : []), ...this.#tidied.values()];
   }
 }
+
+const damage = (text: string): Note => ({ code: "damage", text, isDamage: true });

@@ -77,12 +77,8 @@ class PlainText {
       });
     const dropped = this.#dropped + all.length - bytes.length;
     if (this.#hasCr) notes.add("folded-line-ends", LINE_END_NOTE);
-    if (dropped > 0) {
-      notes.add(
-        "blanks",
-        `Dropped ${plural(dropped, "blank")} (spaces, line ends) around the word.`,
-      );
-    }
+    const blanks = plural(dropped, "blank");
+    if (dropped > 0) notes.add("blanks", `Dropped ${blanks} (spaces, line ends) around the word.`);
     return this.#isAscii ? bytes : decodeWord(bytes, notes);
   }
 }

@@ -1,10 +1,10 @@
 // What FASTA and FASTQ share: names, the letters of a sequence, and leaving out damage.
-import { formatCount, InputError, plural, quote } from "../input-error.js";
+import { formatCount, plural, quote } from "../input-error.js";
 import { WORD_LIMIT } from "../limits.js";
 import { FASTA_MARKER, HASH, isBlank, SEMICOLON } from "./ascii.js";
 import { ByteBuffer } from "./byte-buffer.js";
 import { decodeText } from "./decoding.js";
-import { HEADER_LIMIT, pastLimit, RECORD_LIMIT } from "./file-limits.js";
+import { damagedFile, HEADER_LIMIT, pastLimit, RECORD_LIMIT } from "./file-limits.js";
 import { isSurelySequence } from "./kind.js";
 import { type FileLine, SPACES_NOTE } from "./lines.js";
 import type { Notes } from "./notes.js";
@@ -21,8 +21,9 @@ const SYMBOL_OF = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) => 
   return /[A-Za-z*.-]/.test(symbol) ? symbol.toUpperCase().charCodeAt(0) : 0;
 });
 
+const CASE_NOTE = "Folded lower-case (soft-masked) letters to upper case.";
+
 export class Records {
-  readonly #notes: Notes;
   readonly #sound: FileRecord[] = [];
   readonly #word = new ByteBuffer();
   #name = "";
@@ -32,12 +33,8 @@ export class Records {
   #count = 0;
   #empty = 0;
   #firstEmptyLine = 0;
-  #hasLowerCase = false;
-  #hasComments = false;
 
-  constructor(notes: Notes) {
-    this.#notes = notes;
-  }
+  constructor(readonly notes: Notes) {}
 
   /** The latest record, as a message names it. */
   get label(): string {
@@ -50,8 +47,9 @@ export class Records {
 
   /** Drops the line if it is a comment, and tells whether it was. */
   dropComment(line: FileLine): boolean {
-    this.#hasComments ||= line.first === SEMICOLON;
-    return line.first === SEMICOLON;
+    if (line.first !== SEMICOLON) return false;
+    this.notes.add("comments", 'Dropped comment lines, which start with ";".');
+    return true;
   }
 
   /** Drops a line above the first header. */
@@ -59,18 +57,18 @@ export class Records {
     if (this.dropComment(line)) return;
     const text = line.excerpt();
     if (line.first !== HASH && /^\S{20}/.test(text) && isSurelySequence(text)) {
-      this.#notes.addDamage(`${line.label} is sequence with no header, and was left out.`);
-    } else this.#notes.add("title", "Dropped the title above the first header.");
+      this.notes.addDamage(`${line.label} is sequence with no header, and was left out.`);
+    } else this.notes.add("title", "Dropped the title above the first header.");
   }
 
   open(header: FileLine): void {
-    this.close();
+    this.#close();
     if (++this.#count > RECORD_LIMIT)
       throw pastLimit("The file", RECORD_LIMIT, "records", "too-many-records");
     if (header.length > HEADER_LIMIT) {
       throw pastLimit(`${header.label}, a header,`, HEADER_LIMIT, "bytes", "damaged-file");
     }
-    this.#name = decodeText(header.bytes.subarray(header.from + 1, header.to), this.#notes);
+    this.#name = decodeText(header.bytes.subarray(header.from + 1, header.to), this.notes);
     this.#headerLine = header.number;
     this.#isOpen = true;
   }
@@ -81,7 +79,7 @@ export class Records {
     const before = this.#word.length;
     let at = this.#copySymbols(line, line.from);
     if (at < line.to && isInBlocks(line.excerpt())) {
-      this.#notes.add("blanks", SPACES_NOTE);
+      this.notes.add("blanks", SPACES_NOTE);
       while (at < line.to && isBlank(line.bytes[at])) at = this.#copySymbols(line, at + 1);
     }
     if (this.#word.length > WORD_LIMIT) throw pastLimit(`The ${this.label}`, WORD_LIMIT, "symbols");
@@ -92,12 +90,12 @@ export class Records {
 
   /** Leaves the open record out. */
   reject(cause: string): void {
-    if (this.#isOpen) this.#notes.addDamage(`${cause}. Left out the ${this.label}.`);
+    if (this.#isOpen) this.notes.addDamage(`${cause}. Left out the ${this.label}.`);
     this.#word.discard();
     this.#isOpen = false;
   }
 
-  close(): void {
+  #close(): void {
     if (!this.#isOpen) return;
     if (this.#word.length === 0 && this.#empty++ === 0) this.#firstEmptyLine = this.#headerLine;
     this.#sound.push({ name: this.#name, word: this.#word.take() });
@@ -105,23 +103,19 @@ export class Records {
   }
 
   finish(): FileRecord[] {
-    this.close();
+    this.#close();
     const firstEmpty = `line ${formatCount(this.#firstEmptyLine)}`;
     if (this.#sound.length === this.#empty) {
-      const damage = this.#notes.list().find((note) => note.isDamage)?.text;
+      const damage = this.notes.list().find((note) => note.isDamage)?.text;
       const cause = damage ?? `The header on ${firstEmpty} has no sequence after it.`;
-      throw new InputError(`The file has no sound record. ${cause}`, { code: "damaged-file" });
+      throw damagedFile(`The file has no sound record. ${cause}`);
     }
     if (this.#empty > 0) {
-      this.#notes.add(
+      this.notes.add(
         "empty-records",
         `Read ${plural(this.#empty, "header")} with no sequence as the empty word, first on ${firstEmpty}.`,
       );
     }
-    if (this.#hasComments)
-      this.#notes.add("comments", 'Dropped comment lines, which start with ";".');
-    if (this.#hasLowerCase)
-      this.#notes.add("folded-case", "Folded lower-case (soft-masked) letters to upper case.");
     return this.#sound;
   }
 
@@ -139,7 +133,7 @@ export class Records {
       word[end++] = symbol;
     }
     this.#word.end = end;
-    if (folded) this.#hasLowerCase = true;
+    if (folded) this.notes.add("folded-case", CASE_NOTE);
     return at;
   }
 }

@@ -1,7 +1,7 @@
 // What the reader types to name a place. Positions come in as displayed, and go out 0-based.
 import type { Notation } from "../../../model/notation.js";
 import type { Stretch } from "../../../scene/overview/lens.js";
-import { formatCount, InputError, quote } from "../../../word/input-error.js";
+import { formatCount, invalidOption, quote } from "../../../word/input-error.js";
 import { checkLength, TRACE_LIMIT } from "../../../word/limits.js";
 
 /** A position such as `1,234,567`, or a range such as `1000-2000` with both ends in it. */
@@ -28,10 +28,7 @@ export function writePlace({ from, to }: Stretch, base: number): string {
 function readEnds(text: string, noun: string, least: number, most: number, base: number): Stretch {
   const ends = /^(.+?)(?:[-–:]|\.\.)(.+)$/.exec(text.trim())?.slice(1) ?? [text, text];
   const [first, last] = ends.map((end) => readNumber(end, noun, least, most));
-  if (first > last)
-    throw new InputError(`The range ${quote(text)} ends before it starts.`, {
-      code: "invalid-option",
-    });
+  if (first > last) throw invalidOption(`The range ${quote(text)} ends before it starts.`);
   return { from: first - base, to: last - base + 1 };
 }
 
@@ -40,8 +37,7 @@ function readNumber(text: string, noun: string, least: number, most: number): nu
   const digits = text.trim().replace(/[,.'\s_](?=\d{3}(\D|$))/g, "");
   const number = /^\d+$/.test(digits) ? Number(digits) : Number.NaN;
   if (number >= least && number <= most) return number;
-  throw new InputError(
+  throw invalidOption(
     `${quote(text.trim())} is no ${noun}; they run from ${least} to ${formatCount(most)}.`,
-    { code: "invalid-option" },
   );
 }

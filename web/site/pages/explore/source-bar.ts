@@ -12,33 +12,31 @@ import { type ExploreState, isEdited, type StretchOfRecord } from "./state.js";
 import type { ExploreStore } from "./store.js";
 
 export class SourceBar {
-  readonly #store: ExploreStore;
-  readonly #createRunner: CreateDownloadRunner;
   /** Kept between redraws, for the reader's search. */
   #list: RecordList | undefined;
 
-  constructor(store: ExploreStore, createRunner: CreateDownloadRunner) {
-    this.#store = store;
-    this.#createRunner = createRunner;
-  }
+  constructor(
+    readonly store: ExploreStore,
+    readonly createRunner: CreateDownloadRunner,
+  ) {}
 
   template(state: ExploreState): unknown {
     const { open } = state;
     if (this.#list?.records !== open?.records) {
       const hasMany = open && recordCount(open.records) > 1;
       this.#list = hasMany
-        ? new RecordList(open.records, (k) => this.#store.open(open.source, k))
+        ? new RecordList(open.records, (k) => this.store.open(open.source, k))
         : undefined;
     }
     if (!open) return nothing;
     const edited = isEdited(state);
-    const close = html`<button aria-label="Close ${nameOf(open.source)}" @click=${() => this.#store.close()}>Close</button>`;
+    const close = html`<button aria-label="Close ${nameOf(open.source)}" @click=${() => this.store.close()}>Close</button>`;
     if (state.kind === "short" && state.stretch) {
       return html`
         <section class="source" aria-label="Source">
           <div class="line">
             ${notice({ text: aboutStretch(open, state.stretch, edited) })}
-            <div class="buttons"><button @click=${() => this.#store.backToWhole()}>Back to the whole</button>${close}</div>
+            <div class="buttons"><button @click=${() => this.store.backToWhole()}>Back to the whole</button>${close}</div>
           </div>
         </section>`;
     }
@@ -52,7 +50,7 @@ export class SourceBar {
           <p class="title"><b><bdi>${nameOf(source)}</bdi></b> <span>${isNamed ? `${records.format}, ` : ""}${length}</span></p>
           ${this.#list?.template(index) ?? html`<p class="record"><bdi>${isNamed ? shownName(records, 0) : ""}</bdi></p>`}
           <div class="buttons">
-            ${edited ? nothing : downloadMenu({ open, options: state.options, window }, this.#createRunner)}
+            ${edited ? nothing : downloadMenu({ open, options: state.options, window }, this.createRunner)}
             ${state.kind === "long" ? html`<button @click=${pickFile}>Open…</button>` : nothing}
             ${close}
           </div>
@@ -65,7 +63,7 @@ export class SourceBar {
     // A switch shows what was done, which for a text that is no list of integers is not what was asked.
     const toggle = (label: string, readAs: "integers" | "bytes"): TemplateResult => {
       const flip = (): unknown =>
-        this.#store.open(readAgain(source, format === readAs ? "text" : readAs));
+        this.store.open(readAgain(source, format === readAs ? "text" : readAs));
       return html`<button role="switch" aria-checked=${format === readAs} @click=${flip}>${label}</button>`;
     };
     const tidied = notes.filter(({ isDamage }) => !isDamage).map(({ text }) => text);

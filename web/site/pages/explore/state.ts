@@ -7,7 +7,7 @@ import { type State, writeState } from "../../../state/state.js";
 import { verbatim } from "../../../word/glyphs.js";
 import { type OpenRecord, wordOf } from "../../sources/open-record.js";
 import { recordCount } from "../../sources/record-set.js";
-import { writeRecord, writeSource } from "../../sources/source.js";
+import { writeSource } from "../../sources/source.js";
 import { writePlace } from "./places.js";
 
 export type ExploreState = ShortWordState | LongWordState | MissingFileState;
@@ -58,7 +58,7 @@ export function linkOf(state: ExploreState): Fields {
   const { alphabet, mode, select, base, theme } = state.options;
   return {
     ...writeSource(state.open.source),
-    ...writeRecord(state.open.index),
+    record: state.open.index > 0 ? String(state.open.index + 1) : undefined,
     ...writeState({ alphabet, mode, select, base, theme }),
     window: state.window && writePlace(state.window, base),
   };

@@ -88,9 +88,8 @@ export class ExploreStore {
   openContent(content: File | string): Promise<boolean> {
     const { open, options } = this.#state;
     // Exact bytes are shown as integers too, without the reader asking.
-    return this.open(
-      fileSource(content, open?.records.format === "bytes" ? "text" : options.symbols),
-    );
+    const readAs = open?.records.format === "bytes" ? "text" : options.symbols;
+    return this.open(fileSource(content, readAs));
   }
 
   /** Resolves to whether the record came on show. */
@@ -103,11 +102,8 @@ export class ExploreStore {
       await this.follow({ fields: state.link, memo });
       return this.#state.open?.source === source;
     }
-    const ordering = {
-      mode: state.options.mode,
-      alphabet: state.options.alphabet,
-      isInherited: true,
-    };
+    const { mode, alphabet } = state.options;
+    const ordering = { mode, alphabet, isInherited: true };
     const arrive = (open: OpenRecord): ExploreState => {
       const { view, base, theme } = this.#state.options;
       const { mode, alphabet } = open.analysis ?? orderingFor(wordOf(open), ordering);
@@ -154,21 +150,10 @@ export class ExploreStore {
     if (state.kind !== "long") return;
     this.cancel();
     const { open } = state;
-    const options: State = {
-      ...state.options,
-      ...typedForm(open, columns),
-      view: "steps",
-      select: null,
-    };
-    this.#commit(
-      {
-        kind: "short",
-        options,
-        open,
-        stretch: { ...columns, base: options.base, whole: linkOf(state) },
-      },
-      "new",
-    );
+    const typed = typedForm(open, columns);
+    const options: State = { ...state.options, ...typed, view: "steps", select: null };
+    const stretch = { ...columns, base: options.base, whole: linkOf(state) };
+    this.#commit({ kind: "short", options, open, stretch }, "new");
   }
 
   backToWhole(): void {
@@ -216,11 +201,8 @@ export class ExploreStore {
       // The address may be that of a link which was not reached.
       if (this.onChange) this.#commit(this.#state);
     } else if ("exported" in result) {
-      const { theme } = this.#state.options;
-      this.#commit(
-        { kind: "short", options: { ...readState(result.exported).state, theme } },
-        entry,
-      );
+      const options = { ...readState(result.exported).state, theme: this.#state.options.theme };
+      this.#commit({ kind: "short", options }, entry);
       if (result.doubt)
         showMessage({ text: `Check the word of this export. ${result.doubt}`, isProblem: true });
     } else {
