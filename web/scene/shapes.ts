@@ -80,6 +80,10 @@ export function polyline(
   return { kind: "path", start, segments: rest.map((point) => [point]), ...look };
 }
 
+export function segment(from: Point, to: Point, stroke: Stroke): Path {
+  return polyline([from, to], { stroke });
+}
+
 /** A generous estimate, since a scene cannot measure text. */
 export function textWidth(text: string, size: number): number {
   let ems = 0;

@@ -1,5 +1,5 @@
 import type { StepsSnapshot } from "../../model/snapshot.js";
-import { type Mark, type Point, polyline, type Scene, type Stroke } from "../shapes.js";
+import { type Mark, type Point, polyline, type Scene, type Stroke, segment } from "../shapes.js";
 
 const WIDTH = 190;
 const HEIGHT = 68;
@@ -20,41 +20,16 @@ export function costPlot({ notation: { size }, costs, moment, playhead }: StepsS
     const path = points.map((point): Point => [x(point.r), Math.max(-HEIGHT * 40, y(point[key]))]);
     return { key, hooks: { series: key, count: now[key] }, shapes: [polyline(path, { stroke })] };
   };
+  const bound = y(3 * size);
+  const label = { kind: "label", size: 11, tone: "muted" } as const;
   const axes: Mark = {
     key: "axes",
     shapes: [
-      polyline(
-        [
-          [LEFT, TOP],
-          [LEFT, BOTTOM],
-          [RIGHT, BOTTOM],
-        ],
-        { stroke: { tone: "line" } },
-      ),
-      polyline(
-        [
-          [LEFT, y(3 * size)],
-          [RIGHT, y(3 * size)],
-        ],
-        { stroke: { tone: "muted", dash: [1, 3] } },
-      ),
-      {
-        kind: "label",
-        x: RIGHT + 4,
-        y: y(3 * size),
-        text: "3n",
-        size: 11,
-        tone: "muted",
-        anchor: "start",
-      },
-      {
-        kind: "label",
-        x: (LEFT + RIGHT) / 2,
-        y: BOTTOM + 8,
-        text: "comparisons as r advances",
-        size: 10.5,
-        tone: "muted",
-      },
+      segment([LEFT, TOP], [LEFT, BOTTOM], { tone: "line" }),
+      segment([LEFT, BOTTOM], [RIGHT, BOTTOM], { tone: "line" }),
+      segment([LEFT, bound], [RIGHT, bound], { tone: "muted", dash: [1, 3] }),
+      { ...label, x: RIGHT + 4, y: bound, text: "3n", anchor: "start" },
+      { ...label, x: (LEFT + RIGHT) / 2, y: BOTTOM + 8, text: "comparisons as r advances" },
     ],
   };
   const marks = [

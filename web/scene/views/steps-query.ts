@@ -95,16 +95,10 @@ function queryArc(
     },
     tag("query", x, text, tone, outcome !== undefined),
   ];
-  if (mirror && storedText)
-    marks.push(
-      tag(
-        "mirror",
-        place(grid, mirror.l, mirror.r, room - 6, grid.gutter, x - 6),
-        storedText,
-        "reuse",
-        false,
-      ),
-    );
+  if (mirror && storedText) {
+    const left = place(grid, mirror.l, mirror.r, room - 6, grid.gutter, x - 6);
+    marks.push(tag("mirror", left, storedText, "reuse", false));
+  }
   return marks;
 }
 
@@ -121,29 +115,14 @@ function place(grid: Grid, l: number, r: number, width: number, min: number, max
 function tag(key: string, x: number, text: string, tone: Tone, isFilled: boolean): Mark {
   const { y, height } = LAYOUT.labels;
   const width = tagWidth(text);
+  const [fill, ink]: Tone[] = isFilled ? [tone, "paper"] : ["paper", tone];
+  const look = { radius: height / 2, fill: { tone: fill }, stroke: { tone } };
   return {
     key: `tag ${key}`,
     hooks: { tag: key },
     shapes: [
-      {
-        kind: "box",
-        x,
-        y,
-        width,
-        height,
-        radius: height / 2,
-        fill: { tone: isFilled ? tone : "paper" },
-        stroke: { tone },
-      },
-      {
-        kind: "label",
-        x: x + width / 2,
-        y: y + height / 2,
-        text,
-        size: 12,
-        tone: isFilled ? "paper" : tone,
-        bold: true,
-      },
+      { kind: "box", x, y, width, height, ...look },
+      { kind: "label", x: x + width / 2, y: y + height / 2, text, size: 12, tone: ink, bold: true },
     ],
   };
 }

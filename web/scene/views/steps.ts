@@ -112,6 +112,7 @@ function cellLook(snapshot: StepsSnapshot, i: number): CellLook {
 
 /** The entries that this step writes or reads. */
 function rings({ notation, moment: { step, call } }: StepsSnapshot, table: Table): Mark[] {
+  const { mode, terms } = notation;
   const ringAll = (i: number, ...names: string[]): Mark[] =>
     names.flatMap((name) => table.ring(name, i));
   switch (step.kind) {
@@ -122,12 +123,7 @@ function rings({ notation, moment: { step, call } }: StepsSnapshot, table: Table
     case "descend":
       return ringAll(step.k, "nlce", "plce");
     case "lambda":
-      return ringAll(
-        step.i,
-        "next",
-        notation.mode === "inverse" ? "nlce" : "",
-        notation.terms.lambda,
-      );
+      return ringAll(step.i, "next", mode === "inverse" ? "nlce" : "", terms.lambda);
     default: {
       const mirror = step.kind === "scanned" ? undefined : call?.mirror;
       return mirror
