@@ -1,6 +1,7 @@
 // What keys and the pointer do.
 import { OUTCOMES } from "../model/question.js";
 import { stepAbout } from "../model/run.js";
+import type { SelectingSnapshot } from "../model/snapshot.js";
 import { isPlayable } from "../views/show.js";
 import { SPEEDS } from "./player.js";
 import type { WidgetControls } from "./widget-controls.js";
@@ -38,21 +39,19 @@ function bindings(widget: WidgetControls): Bindings {
   if (state.controls === "none") return state.autoplay ? { " ": () => player.toggle() } : {};
   return isPlayable(snapshot)
     ? { ...playerKeys(widget), ...quizKeys(widget) }
-    : selectionKeys(widget, snapshot.notation.size, snapshot.selected);
+    : selectionKeys(widget, snapshot);
 }
 
-function selectionKeys(
-  widget: WidgetControls,
-  size: number,
-  selected: number | undefined,
-): Bindings {
+function selectionKeys(widget: WidgetControls, snapshot: SelectingSnapshot): Bindings {
+  const { selected, notation } = snapshot;
+  const last = notation.size - 1;
   const select = (i: number) => () =>
-    widget.change({ select: Math.max(0, Math.min(i, size - 1)) + widget.state.base });
+    widget.change({ select: notation.at(Math.max(0, Math.min(i, last))) });
   return {
     ArrowRight: select((selected ?? 0) + 1),
-    ArrowLeft: select((selected ?? size - 1) - 1),
+    ArrowLeft: select((selected ?? last) - 1),
     Home: select(0),
-    End: select(size - 1),
+    End: select(last),
   };
 }
 
@@ -82,12 +81,8 @@ function quizKeys({ predictMode }: WidgetControls): Bindings {
   const { question, cursor } = predictMode.open;
   if (question.about === "call") {
     const outcomes = Object.keys(OUTCOMES) as (keyof typeof OUTCOMES)[];
-    return {
-      Enter: undefined,
-      ...Object.fromEntries(
-        outcomes.map((outcome, k) => [k + 1, () => predictMode.answer(outcome)]),
-      ),
-    };
+    const digits = outcomes.map((outcome, k) => [k + 1, () => predictMode.answer(outcome)]);
+    return { Enter: undefined, ...Object.fromEntries(digits) };
   }
   return {
     ArrowRight: () => predictMode.nudge(1),

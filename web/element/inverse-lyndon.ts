@@ -25,9 +25,7 @@ const Base = (globalThis.HTMLElement ?? Object) as unknown as new () => Listenin
   Partial<State>
 > &
   Listening<"menu", DOMRect | null> &
-  HTMLElement & {
-    -readonly [N in Name]: State[N];
-  };
+  HTMLElement & { -readonly [N in Name]: State[N] };
 
 /** The attributes are the state: properties and the reader's changes both write to them. */
 export class InverseLyndonElement extends Base {

@@ -43,10 +43,9 @@ export class Picture {
       onPoint(i, isTap);
     };
     this.#svg.addEventListener("click", (event) => point(event, true));
-    this.#svg.addEventListener(
-      "pointermove",
-      (event) => event.pointerType !== "touch" && point(event, false),
-    );
+    this.#svg.addEventListener("pointermove", (event) => {
+      if (event.pointerType !== "touch") point(event, false);
+    });
     this.element.addEventListener("scroll", () => this.#onScroll());
   }
 
@@ -94,27 +93,19 @@ export class Picture {
   #follow(snapshot: Snapshot, before?: Snapshot): number {
     const grid = this.#gridAt(snapshot, this.#scroll);
     const focus = isPlayable(snapshot) ? snapshot.quiz?.cursor : snapshot.selected;
-    if (
-      before?.notation.word === snapshot.notation.word &&
-      focus !== undefined &&
-      focus === this.#pointedAt
-    )
-      return grid.scroll;
+    const isSameWord = before?.notation.word === snapshot.notation.word;
+    if (isSameWord && focus !== undefined && focus === this.#pointedAt) return grid.scroll;
     if (isPlayable(snapshot)) {
-      const isSameMoment =
-        isPlayable(before) &&
-        before.playhead.run === snapshot.playhead.run &&
-        before.playhead.index === snapshot.playhead.index &&
-        !snapshot.quiz;
+      const { run, index } = snapshot.playhead;
+      const was = isPlayable(before) ? before.playhead : undefined;
+      const isSameMoment = was?.run === run && was.index === index && !snapshot.quiz;
       return isSameMoment ? grid.scroll : scrollToFollow(snapshot, grid);
     }
     if (this.#toReveal !== undefined) return scrollToShow(grid, this.#toReveal, 2);
-    const { selected, notation } = snapshot;
-    const isSameWord = before?.notation.word === notation.word;
-    if (selected === undefined) return isSameWord ? grid.scroll : 0;
-    if (isSameWord && before.view === snapshot.view && before.selected === selected)
-      return grid.scroll;
-    return scrollToFollow(snapshot, grid);
+    if (focus === undefined) return isSameWord ? grid.scroll : 0;
+    const isSameSelection =
+      isSameWord && before.view === snapshot.view && before.selected === focus;
+    return isSameSelection ? grid.scroll : scrollToFollow(snapshot, grid);
   }
 
   #draw(scroll: number, isReaderScroll = false): void {

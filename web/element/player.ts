@@ -40,11 +40,10 @@ export class Player {
   move(count: number): boolean {
     const { playhead } = this.#widget;
     if (!playhead) return false;
-    const [direction, end] =
-      count > 0 ? ([1, playhead.last] as const) : ([-1, playhead.first] as const);
+    const end = count > 0 ? playhead.last : playhead.first;
     let { index } = playhead;
     for (let left = Math.abs(count); left >= 1 && index !== end; left--)
-      index = this.#neighbour({ ...playhead, index }, direction);
+      index = this.#neighbour({ ...playhead, index }, end);
     this.goTo(index);
     return index !== playhead.index;
   }
@@ -122,8 +121,9 @@ export class Player {
       this.pause();
       return;
     }
-    const step = playhead.index === playhead.last ? playhead.first : this.#neighbour(playhead, 1);
-    const isEnd = step === playhead.last && !this.#widget.state.loop;
+    const { index, first, last } = playhead;
+    const step = index === last ? first : this.#neighbour(playhead, last);
+    const isEnd = step === last && !this.#widget.state.loop;
     const isByReader = this.playing === "by reader";
     if (isEnd || this.#widget.predictMode.asksAt(step)) this.pause();
     else this.#wait();
@@ -132,10 +132,10 @@ export class Player {
     else this.#widget.advance(step);
   }
 
-  #neighbour({ run, index, first, last }: Playhead, direction: 1 | -1): number {
+  #neighbour({ run, index }: Playhead, end: number): number {
     const { stops } = run.grains[this.grain];
     const stopsAt = (step: number): boolean =>
       !stops || stops.includes(kindAt(run, step)) || this.#widget.predictMode.asksAt(step);
-    return seek(index, direction > 0 ? last : first, stopsAt);
+    return seek(index, end, stopsAt);
   }
 }

@@ -1,11 +1,8 @@
 import { type Guess, type Quiz, questionAt } from "../model/question.js";
-import type { Run } from "../model/run.js";
-import type { State } from "../state/state.js";
+import type { SteppingSnapshot } from "../model/snapshot.js";
 import { isPlayable, type Snapshot } from "../views/show.js";
 
 interface PredictModeOwner {
-  readonly state: State;
-  readonly snapshot: Snapshot | undefined;
   readonly player: { goTo(step: number): void };
   redraw(): void;
 }
@@ -13,9 +10,8 @@ interface PredictModeOwner {
 /** Predict mode: keeps the open question, the reader's answer to it, and the score. */
 export class PredictMode {
   readonly #widget: PredictModeOwner;
-  #run: Run | undefined;
-  /** The quiz belongs to this step, and lapses when the player leaves it. */
-  #index = -1;
+  #shown: SteppingSnapshot | undefined;
+  /** It lapses when the player leaves its step. */
   #quiz: Quiz | undefined;
   /** Only the first answer to a question counts. */
   #wasRight = new Map<number, boolean>();
@@ -37,29 +33,31 @@ export class PredictMode {
   }
 
   attach(snapshot: Snapshot, isOn: boolean): Snapshot {
+    const before = this.#shown?.playhead;
     if (!isOn || !isPlayable(snapshot)) {
-      this.#run = this.#quiz = undefined;
+      this.#shown = this.#quiz = undefined;
       return snapshot;
     }
+    this.#shown = snapshot;
     const { run, index } = snapshot.playhead;
-    if (run !== this.#run) this.#wasRight = new Map();
-    const isStale = run !== this.#run || (index !== this.#index && !this.#isReasonAt(index));
-    if (isStale) {
+    if (run !== before?.run) this.#wasRight = new Map();
+    if (run !== before?.run || (index !== before.index && !this.#isReasonAt(index))) {
       const question = questionAt(run, index, snapshot.notation.size);
       this.#quiz = question && { question };
     }
-    this.#run = run;
-    this.#index = index;
     return { ...snapshot, quiz: this.#quiz };
   }
 
   asksAt(index: number): boolean {
-    return this.#run !== undefined && questionAt(this.#run, index, this.#size) !== undefined;
+    return (
+      !!this.#shown && !!questionAt(this.#shown.playhead.run, index, this.#shown.notation.size)
+    );
   }
 
   point(cursor: number): void {
-    if (!this.open || this.open.cursor === cursor) return;
-    this.#quiz = { ...this.open, cursor: Math.max(0, Math.min(cursor, this.#size - 1)) };
+    if (!this.#shown || !this.open || this.open.cursor === cursor) return;
+    const last = this.#shown.notation.size - 1;
+    this.#quiz = { ...this.open, cursor: Math.max(0, Math.min(cursor, last)) };
     this.#widget.redraw();
   }
 
@@ -69,14 +67,14 @@ export class PredictMode {
     if (cursor !== undefined) this.point(cursor + direction);
     else if (question?.about === "arc") this.point(question.from - 1);
     else if (question?.about === "factor")
-      this.point(this.#widget.state.mode === "inverse" ? question.last : question.first + 1);
+      this.point(this.#shown?.notation.mode === "inverse" ? question.last : question.first + 1);
   }
 
   answer(guess: Guess): void {
-    if (!this.open) return;
+    if (!this.#shown || !this.open) return;
     const { question } = this.open;
-    if (!this.#wasRight.has(this.#index))
-      this.#wasRight.set(this.#index, guess === question.answer);
+    const { index } = this.#shown.playhead;
+    if (!this.#wasRight.has(index)) this.#wasRight.set(index, guess === question.answer);
     this.#quiz = { ...this.open, guess };
     if (question.about === "call") this.#widget.player.goTo(question.decidedAt);
     this.#widget.redraw();
@@ -86,9 +84,5 @@ export class PredictMode {
   #isReasonAt(index: number): boolean {
     const { question, guess } = this.#quiz ?? {};
     return guess !== undefined && question?.about === "call" && question.decidedAt === index;
-  }
-
-  get #size(): number {
-    return this.#widget.snapshot?.notation.size ?? 0;
   }
 }

@@ -27,3 +27,8 @@ export interface WidgetControls {
   generate(): void;
   focusPicture(): void;
 }
+
+/** A word that replaces the reader's, with none of the settings that belonged to the old one. */
+export function newWord(word: string, select: number | null = null): Partial<State> {
+  return { word, alphabet: "", symbols: "text", select, step: 0 };
+}

@@ -2,11 +2,10 @@ import { render } from "lit-html";
 import type { Core } from "../engine/core.js";
 import type { Order } from "../model/order.js";
 import type { Playhead } from "../model/snapshot.js";
-import { paintScene } from "../paint/screen.js";
 import { fieldNotices, type Notice, noticeOf } from "../state/notices.js";
 import { SnapshotBuilder } from "../state/snapshot-builder.js";
 import { type Attributes, DEFAULT_STATE, readState, type State } from "../state/state.js";
-import { isPlayable, type Snapshot, tallyOf } from "../views/show.js";
+import { isPlayable, type Snapshot } from "../views/show.js";
 import type { View } from "../views/table.js";
 import { checkRecipe, DEFAULT_RECIPE, generateText, type Recipe } from "../word/generators.js";
 import { InputError } from "../word/input-error.js";
@@ -18,7 +17,7 @@ import { Picture } from "./picture.js";
 import { Player } from "./player.js";
 import { PredictMode } from "./predict-mode.js";
 import { adoptStyles } from "./styles/sheet.js";
-import type { WidgetControls } from "./widget-controls.js";
+import { newWord, type WidgetControls } from "./widget-controls.js";
 
 interface WidgetHost {
   /** The reader changed something. */
@@ -41,6 +40,8 @@ export class Widget implements WidgetControls {
   recipe = DEFAULT_RECIPE;
   readonly predictMode: PredictMode = new PredictMode(this);
   readonly player: Player = new Player(this);
+  readonly advance = (step: number): void => this.#host.advance(step);
+  readonly redraw = (): void => this.#host.redraw();
 
   readonly #host: WidgetHost;
   readonly #element: Element;
@@ -101,9 +102,6 @@ export class Widget implements WidgetControls {
     this.player.followAutoplay(state.autoplay && !isStale && this.#element.isConnected);
 
     render(layout(this, this.#picture.element), this.#frame);
-    const plot = this.#frame.querySelector<SVGSVGElement>(".plot");
-    const tally = plot && tallyOf(this.snapshot);
-    if (tally) paintScene(plot, tally.plot());
     if (this.snapshot) this.#picture.show(this.snapshot, state.controls !== "none");
   }
 
@@ -118,14 +116,6 @@ export class Widget implements WidgetControls {
     // A range belongs to the run that the author chose.
     this.#host.change(startsNewRun && this.state.range ? { range: "", ...change } : change);
     this.redraw();
-  }
-
-  advance(step: number): void {
-    this.#host.advance(step);
-  }
-
-  redraw(): void {
-    this.#host.redraw();
   }
 
   type(word: string, caret?: number): void {
@@ -144,6 +134,7 @@ export class Widget implements WidgetControls {
   }
 
   openView(view: View): void {
+    if (view === this.state.view) return;
     this.#stepOfView[this.state.view] = this.state.step;
     this.change({ view, step: this.#stepOfView[view] ?? 0 });
   }
@@ -163,13 +154,7 @@ export class Widget implements WidgetControls {
       });
       if (recipe.length > TRACE_LIMIT && !this.#element.dispatchEvent(event)) return;
       checkLength(recipe.length, GENERATED_LIMIT, "generating in this widget");
-      this.change({
-        word: generateText(recipe),
-        alphabet: "",
-        symbols: "text",
-        select: null,
-        step: 0,
-      });
+      this.change(newWord(generateText(recipe)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.#recipeProblems = [noticeOf(error)];
@@ -178,16 +163,13 @@ export class Widget implements WidgetControls {
   }
 
   focusPicture(options: FocusOptions = { preventScroll: true }): void {
-    (this.snapshot ? this.#picture.element : this.#wordField)?.focus(options);
+    (this.snapshot ? this.#picture.element : this.#frame.querySelector("textarea"))?.focus(options);
   }
 
   selectWord(): void {
-    this.#wordField?.focus({ preventScroll: true });
-    this.#wordField?.select();
-  }
-
-  get #wordField(): HTMLTextAreaElement | null {
-    return this.#frame.querySelector("textarea");
+    const field = this.#frame.querySelector("textarea");
+    field?.focus({ preventScroll: true });
+    field?.select();
   }
 
   /** An open menu is no part of the element's box, so a host that fits itself to it must be told. */

@@ -7,46 +7,27 @@ import type { WidgetControls } from "../widget-controls.js";
 
 export function answers(widget: WidgetControls, quiz: Quiz | undefined): TemplateResult {
   const { right, answered } = widget.predictMode.score;
+  // A button vanishes once pressed, so the focus goes where the keys still work.
   return html`
-    <div class="answers">
-      ${quiz ? replies(widget, quiz) : onward(widget)}
+    <div class="answers" @click=${() => widget.focusPicture()}>
+      ${buttons(widget, quiz)}
       <span class="score">${answered > 0 ? `${right} of ${answered} right` : ""}</span>
     </div>`;
 }
 
-function replies(widget: WidgetControls, { question, guess }: Quiz): TemplateResult[] {
-  const { predictMode, player } = widget;
-  if (guess !== undefined) return [button(widget, "primary", "Continue", () => player.move(1))];
-  const outcomes = question.about === "call" ? (Object.keys(OUTCOMES) as Outcome[]) : [];
-  return [
-    ...outcomes.map((outcome, k) =>
-      button(
-        widget,
-        `tinted ${OUTCOME_MEANING[outcome]}`,
-        html`<kbd>${k + 1}</kbd> ${OUTCOMES[outcome]}`,
-        () => predictMode.answer(outcome),
-      ),
-    ),
-    button(widget, "", "Skip", () => player.move(1)),
-  ];
-}
-
-function onward(widget: WidgetControls): unknown {
-  const step = widget.player.nextQuestion;
-  if (step === undefined) return "No questions are left.";
-  return button(widget, "primary", "Next question", () => widget.player.goTo(step));
-}
-
-/** It vanishes once pressed, so the focus goes where the keys still work. */
-function button(
-  widget: WidgetControls,
-  look: string,
-  label: unknown,
-  act: () => void,
-): TemplateResult {
-  const press = (): void => {
-    act();
-    widget.focusPicture();
-  };
-  return html`<button class=${look} @click=${press}>${label}</button>`;
+function buttons({ predictMode, player }: WidgetControls, quiz: Quiz | undefined): unknown {
+  const button = (look: string, label: unknown, act: () => void): TemplateResult =>
+    html`<button class=${look} @click=${act}>${label}</button>`;
+  if (!quiz) {
+    const step = player.nextQuestion;
+    if (step === undefined) return "No questions are left.";
+    return button("primary", "Next question", () => player.goTo(step));
+  }
+  if (quiz.guess !== undefined) return button("primary", "Continue", () => player.move(1));
+  const outcomes = quiz.question.about === "call" ? (Object.keys(OUTCOMES) as Outcome[]) : [];
+  const replies = outcomes.map((outcome, k) => {
+    const label = html`<kbd>${k + 1}</kbd> ${OUTCOMES[outcome]}`;
+    return button(`tinted ${OUTCOME_MEANING[outcome]}`, label, () => predictMode.answer(outcome));
+  });
+  return [...replies, button("", "Skip", () => player.move(1))];
 }

@@ -8,17 +8,11 @@ import {
   PARAMETERS,
   type Parameter,
 } from "../../word/generators.js";
-import type { WidgetControls } from "../widget-controls.js";
+import { newWord, type WidgetControls } from "../widget-controls.js";
 
 export function examplesMenu(widget: WidgetControls): TemplateResult {
   const open = ({ word, select }: Example, event: Event): void => {
-    widget.change({
-      word,
-      select: select - 1 + widget.state.base,
-      step: 0,
-      alphabet: "",
-      symbols: "text",
-    });
+    widget.change(newWord(word, select - 1 + widget.state.base));
     closeMenu(event);
     widget.focusPicture();
   };

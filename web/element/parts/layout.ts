@@ -11,7 +11,7 @@ export function layout(widget: WidgetControls, picture: Element): TemplateResult
   const { state, snapshot } = widget;
   const isFull = state.controls === "full";
   return html`
-    <div class="widget" data-controls=${state.controls}>
+    <div class="widget">
       ${isFull ? toolbar(widget) : nothing}
       ${notices(widget)}
       ${isFull ? tabs(widget) : nothing}

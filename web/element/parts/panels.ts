@@ -1,5 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
+import { ref } from "lit-html/directives/ref.js";
 import type { Listing } from "../../model/pseudocode.js";
+import { paintScene } from "../../paint/screen.js";
 import { prose } from "../../ui/prose.js";
 import type { Tally } from "../../views/definition.js";
 import { captionOf, isPlayable, pseudocodeOf, type Snapshot, tallyOf } from "../../views/show.js";
@@ -8,10 +10,7 @@ import type { WidgetControls } from "../widget-controls.js";
 import { answers } from "./answers.js";
 
 /** The sentence about the picture, with the counters and the pseudocode beside it. */
-export function panels(
-  widget: WidgetControls,
-  snapshot: Snapshot,
-): TemplateResult | typeof nothing {
+export function panels(widget: WidgetControls, snapshot: Snapshot): unknown {
   const isBare = widget.state.controls === "none";
   const { headline, sentence, isPrompt } = captionOf(snapshot);
   // A still figure cannot be worked, so it invites nobody to.
@@ -38,13 +37,13 @@ function belowCaption(widget: WidgetControls, snapshot: Snapshot): unknown {
   return tally ? counters(tally) : nothing;
 }
 
-function counters({ counts }: Tally): TemplateResult {
+function counters({ counts, plot }: Tally): TemplateResult {
   const counter = ({ name, label, count }: Tally["counts"][number]): TemplateResult =>
     html`<div class=${name}><dt>${label}</dt><dd data-counter=${name}>${formatCount(count)}</dd></div>`;
   return html`
     <div class="counters" part="counters">
       <dl>${counts.map(counter)}</dl>
-      <svg class="plot" aria-hidden="true"></svg>
+      <svg class="plot" aria-hidden="true" ${ref((svg) => svg && paintScene(svg as SVGSVGElement, plot()))}></svg>
     </div>`;
 }
 
