@@ -21,27 +21,20 @@ const ROOM = 29;
 const PADDING = 0.8;
 
 export function latexTable({ wordName, rowNames, columns }: WordTable): string[] {
-  const row = (name: string, cells: string[]): string => `${[name, ...cells].join(" & ")} \\\\`;
-  const tabulars = blocks(columns).map((block) => [
-    `\\noindent\\begin{tabular}{l|${"c".repeat(block.length)}}`,
-    row(
-      "$i$",
-      block.map(({ position }) => position),
-    ),
-    row(
-      `$${wordName}$`,
-      block.map(({ symbol }) => `\\texttt{${tex(symbol, true)}}`),
-    ),
-    "\\hline",
-    ...rowNames.map((name, k) =>
-      row(
-        // The strut keeps an exponent off the rule.
-        `${k === 0 ? "\\rule{0pt}{2.6ex}" : ""}${tex(name)}`,
-        block.map(({ values }) => tex(values[k])),
-      ),
-    ),
-    "\\end{tabular}",
-  ]);
+  const tabulars = blocks(columns).map((block) => {
+    const row = (name: string, cellOf: (column: Column) => string): string =>
+      `${[name, ...block.map(cellOf)].join(" & ")} \\\\`;
+    // The strut keeps an exponent off the rule.
+    const names = rowNames.map((name, k) => (k === 0 ? "\\rule{0pt}{2.6ex}" : "") + tex(name));
+    return [
+      `\\noindent\\begin{tabular}{l|${"c".repeat(block.length)}}`,
+      row("$i$", ({ position }) => position),
+      row(`$${wordName}$`, ({ symbol }) => `\\texttt{${tex(symbol, true)}}`),
+      "\\hline",
+      ...names.map((name, k) => row(name, ({ values }) => tex(values[k]))),
+      "\\end{tabular}",
+    ];
+  });
   return [
     `\\begingroup\\setlength{\\tabcolsep}{${PADDING / 2}em}%`,
     ...tabulars.flatMap((lines, k) => (k === 0 ? lines : ["\\par\\medskip", ...lines])),

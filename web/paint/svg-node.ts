@@ -16,31 +16,16 @@ export interface Inks {
 
 export function svgNode(shape: Shape, inks: Inks): SvgNode {
   if (shape.kind === "box") {
-    const { x, y, width, height, radius } = shape;
-    return {
-      tag: "rect",
-      attributes: {
-        x: round(x),
-        y: round(y),
-        width: round(width),
-        height: round(height),
-        rx: radius,
-        ...paint(shape, inks),
-      },
-    };
+    const [x, y, width, height] = [shape.x, shape.y, shape.width, shape.height].map(round);
+    const attributes = { x, y, width, height, rx: shape.radius, ...paint(shape, inks) };
+    return { tag: "rect", attributes };
   }
   if (shape.kind === "path") {
     const pieces = shape.segments.map(
       (points) => `${points.length === 1 ? "L" : "C"}${points.map(pair).join(" ")}`,
     );
-    return {
-      tag: "path",
-      attributes: {
-        d: `M${pair(shape.start)}${pieces.join("")}`,
-        "stroke-linecap": "round",
-        ...paint(shape, inks),
-      },
-    };
+    const d = `M${pair(shape.start)}${pieces.join("")}`;
+    return { tag: "path", attributes: { d, "stroke-linecap": "round", ...paint(shape, inks) } };
   }
   const { x, y, text, size, tone, anchor, bold, mono } = shape;
   return {
@@ -74,6 +59,6 @@ function pair(point: Point): string {
   return `${round(point[0])} ${round(point[1])}`;
 }
 
-function round(value: number): number {
+export function round(value: number): number {
   return Math.round(value * 100) / 100;
 }

@@ -9,7 +9,7 @@ import type { Grid } from "../scene/grid.js";
 import type { Row } from "../scene/marks/rows.js";
 import type { Scene } from "../scene/shapes.js";
 
-interface ViewDefinition<Given, Shown> {
+export interface ViewDefinition<Given, Shown> {
   /** On its tab. */
   readonly label: string;
   /** Whether `mode` changes the picture. */

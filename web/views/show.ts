@@ -15,7 +15,7 @@ import { scrollToPage, scrollToShow } from "../scene/follow.js";
 import type { Grid } from "../scene/grid.js";
 import type { Row } from "../scene/marks/rows.js";
 import type { Scene } from "../scene/shapes.js";
-import type { SelectingView, SteppingView, Tally } from "./definition.js";
+import type { SelectingView, SteppingView, Tally, ViewDefinition } from "./definition.js";
 import { VIEWS, type View } from "./table.js";
 
 export type Snapshot = {
@@ -60,6 +60,7 @@ export function isPlayable(snapshot: Snapshot | undefined): snapshot is Playable
 const stepping = ({ view }: Playable) => VIEWS[view] as SteppingView<SteppingSnapshot>;
 const selecting = ({ view }: Exclude<Snapshot, Playable>) =>
   VIEWS[view] as SelectingView<SelectingSnapshot>;
+const viewOf = ({ view }: Snapshot) => VIEWS[view] as ViewDefinition<never, unknown>;
 
 export function captionOf(snapshot: Snapshot): Caption {
   const hasStarted = isPlayable(snapshot) && snapshot.playhead.index > 0;
@@ -70,21 +71,16 @@ export function captionOf(snapshot: Snapshot): Caption {
       isPrompt: true,
     };
   }
-  if (!isPlayable(snapshot)) return selecting(snapshot).caption(snapshot);
-  const told = stepping(snapshot).caption(snapshot);
-  return snapshot.quiz ? quizCaption(snapshot, snapshot.quiz, told) : told;
+  const told = viewOf(snapshot).caption(snapshot);
+  return isPlayable(snapshot) && snapshot.quiz ? quizCaption(snapshot, snapshot.quiz, told) : told;
 }
 
 export function sceneOf(snapshot: Snapshot, grid: Grid): Scene {
-  return isPlayable(snapshot)
-    ? stepping(snapshot).scene(snapshot, grid)
-    : selecting(snapshot).scene(snapshot, grid);
+  return viewOf(snapshot).scene(snapshot, grid);
 }
 
 export function rowsOf(snapshot: Snapshot): Row[] {
-  return isPlayable(snapshot)
-    ? stepping(snapshot).rows(snapshot)
-    : selecting(snapshot).rows(snapshot);
+  return viewOf(snapshot).rows(snapshot);
 }
 
 export function pseudocodeOf(snapshot: Playable): Listing[] {

@@ -2,6 +2,7 @@
 import type { Box, Label, Path, Point, Shape, Tone } from "../../scene/shapes.js";
 import type { Drawing } from "../drawing.js";
 import { PALETTES, type Theme } from "../palette.js";
+import { round } from "../svg-node.js";
 import { tex } from "./text.js";
 
 /** Points a unit. With it the paper's example, ten columns, is about as wide as an LNCS page. */
@@ -99,8 +100,4 @@ function point([x, y]: Point): string {
 
 function length(units: number): string {
   return `${round(units * UNIT)}pt`;
-}
-
-function round(value: number): number {
-  return Math.round(value * 100) / 100;
 }

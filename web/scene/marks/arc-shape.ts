@@ -1,6 +1,6 @@
 // The geometry of one arc.
 import type { Grid } from "../grid.js";
-import { type Path, polyline, type Stroke, type Tone } from "../shapes.js";
+import { type Path, type Point, polyline, type Stroke, type Tone } from "../shapes.js";
 
 /** Arcs start and end at `y`, and rise (next) or hang (prev) by at most `room`. */
 export interface Zone {
@@ -38,25 +38,14 @@ export function arcPath(
   const [foot, top] = [zone.y + away * (HEAD - 2), zone.y + away * (height + HEAD - 2)];
   const bend = 0.55;
   const shoulder = foot + (top - foot) * bend;
-  return {
-    kind: "path",
-    start: [x0, foot],
-    segments: [
-      [
-        [x0, shoulder],
-        [x0 + rx * (1 - bend), top],
-        [x0 + rx, top],
-      ],
-      [[x1 - rx, top]],
-      [
-        [x1 - rx * (1 - bend), top],
-        [x1, shoulder],
-        [x1, foot],
-      ],
-      [[x1, zone.y]],
-    ],
-    stroke,
-  };
+  const curve = (a: Point, b: Point, end: Point) => [a, b, end] as const;
+  const segments: Path["segments"] = [
+    curve([x0, shoulder], [x0 + rx * (1 - bend), top], [x0 + rx, top]),
+    [[x1 - rx, top]],
+    curve([x1 - rx * (1 - bend), top], [x1, shoulder], [x1, foot]),
+    [[x1, zone.y]],
+  ];
+  return { kind: "path", start: [x0, foot], segments, stroke };
 }
 
 /** The y of that path above or below `x`; undefined beyond its ends. */
@@ -90,12 +79,6 @@ export function arrowhead(
   const x = endX(grid, to, from);
   const base = zone.y + (zone.edge === "next" ? -1 : 1) * (strong ? HEAD + 2 : HEAD);
   const half = strong ? 4.5 : 3.2;
-  return polyline(
-    [
-      [x, zone.y],
-      [x - half, base],
-      [x + half, base],
-    ],
-    { fill: { tone } },
-  );
+  const corners = [-half, half].map((side): Point => [x + side, base]);
+  return polyline([[x, zone.y], ...corners], { fill: { tone } });
 }

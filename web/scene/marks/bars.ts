@@ -1,11 +1,9 @@
 import type { Grid } from "../grid.js";
 import { type Mark, type Shape, type Tone, textWidth } from "../shapes.js";
+import { type Lane, middle, pill, spanBox } from "./boxes.js";
 import { symbolLabel } from "./cells.js";
 
-export interface Lane {
-  readonly y: number;
-  readonly height: number;
-}
+export type { Lane };
 
 export interface Bar {
   readonly key: string;
@@ -23,37 +21,18 @@ export interface Bar {
   readonly slide?: number;
 }
 
-export function bar(grid: Grid, { y, height }: Lane, spec: Bar): Mark[] {
-  const { key, from, to, tone, texts = [], style, mono, inset = 2, slide } = spec;
+export function bar(grid: Grid, lane: Lane, spec: Bar): Mark[] {
+  const { key, from, to, tone, texts = [], style, mono, inset, slide } = spec;
   if (to <= from || to <= grid.first || from > grid.last) return [];
-  const [left, right] = [grid.clamp(grid.left(from) + inset), grid.clamp(grid.left(to) - inset)];
-  const shapes: Shape[] = [
-    {
-      kind: "box",
-      x: left,
-      y,
-      width: right - left,
-      height,
-      radius: Math.min(5, height / 2),
-      fill: style ? undefined : { tone, opacity: 0.14 },
-      stroke: { tone, dash: style === "dashed" ? [3, 3] : undefined },
-    },
-  ];
+  const box = spanBox(grid, lane, from, to, inset);
+  const fill = style ? undefined : { tone, opacity: 0.14 };
+  const stroke = { tone, dash: style === "dashed" ? [3, 3] : undefined };
+  const shapes: Shape[] = [{ ...box, fill, stroke }];
   // The text is centred on the part in view.
-  const [start, end] = [Math.max(left, grid.gutter), Math.min(right, grid.width)];
-  const size = Math.min(13, height * 0.68);
+  const [start, end] = [Math.max(box.x, grid.gutter), Math.min(box.x + box.width, grid.width)];
+  const [x, size] = [(start + end) / 2, Math.min(13, lane.height * 0.68)];
   const text = texts.find((candidate) => textWidth(candidate, size) <= end - start - 2);
-  if (text)
-    shapes.push({
-      kind: "label",
-      x: (start + end) / 2,
-      y: y + height / 2,
-      text,
-      size,
-      tone,
-      bold: true,
-      mono,
-    });
+  if (text) shapes.push({ kind: "label", x, y: middle(lane), text, size, tone, bold: true, mono });
   const hooks = spec.hooks ?? {
     bar: key,
     first: grid.notation.at(from),
@@ -63,29 +42,14 @@ export function bar(grid: Grid, { y, height }: Lane, spec: Bar): Mark[] {
 }
 
 /** The symbol at `i`, repeated in a lane to show that it is being compared. */
-export function chip(grid: Grid, { y, height }: Lane, i: number, tone: Tone, key: string): Mark[] {
+export function chip(grid: Grid, lane: Lane, i: number, tone: Tone, key: string): Mark[] {
   if (!grid.shows(i)) return [];
   const width = Math.min(grid.column - 4, 34);
-  const label = symbolLabel(grid, i, y + height / 2, height * 0.76);
+  const label = symbolLabel(grid, i, middle(lane), lane.height * 0.76);
   const size = Math.min(label.size, (width - 2) / textWidth(label.text, 1));
-  return [
-    {
-      key: `chip ${key}`,
-      hooks: { chip: key, at: grid.notation.at(i) },
-      shapes: [
-        {
-          kind: "box",
-          x: grid.centre(i) - width / 2,
-          y,
-          width,
-          height,
-          radius: height / 2,
-          fill: { tone },
-        },
-        { ...label, size, tone: "paper", bold: true },
-      ],
-    },
-  ];
+  const box = { ...lane, x: grid.centre(i) - width / 2, width, fill: { tone } };
+  const shapes = pill(box, { ...label, size, tone: "paper", bold: true });
+  return [{ key: `chip ${key}`, hooks: { chip: key, at: grid.notation.at(i) }, shapes }];
 }
 
 /** A remark in a lane: right of the columns `from` up to `to` if there is room, else left of them. */
@@ -98,18 +62,14 @@ export function remark(
 ): Mark[] {
   const { y, height } = lane;
   const [before, after] = [grid.left(from) - 6, grid.left(to) + 4];
-  const sized = texts.map((text) => ({ text, width: textWidth(text, 12) }));
-  const place = [
-    ...sized.map((rest) => ({ ...rest, left: after, x: after, anchor: "start" as const })),
-    ...sized.map((rest) => ({
-      ...rest,
-      left: before - rest.width,
-      x: before,
-      anchor: "end" as const,
-    })),
-  ].find(({ left, width }) => left >= grid.gutter && left + width <= grid.width);
-  if (!place) return [];
-  const { text, width, left, x, anchor } = place;
+  const fits = (left: number, text: string): boolean =>
+    left >= grid.gutter && left + textWidth(text, 12) <= grid.width;
+  const onRight = texts.find((text) => fits(after, text));
+  const text = onRight ?? texts.find((text) => fits(before - textWidth(text, 12), text));
+  if (!text) return [];
+  const width = textWidth(text, 12);
+  const [left, x] = onRight ? [after, after] : [before - width, before];
+  const anchor = onRight ? "start" : "end";
   // The backdrop keeps a line that crosses the lane, such as rhs, out of the text.
   const shapes: Shape[] = [
     { kind: "box", x: left, y, width, height, radius: 0, fill: { tone: "paper" } },

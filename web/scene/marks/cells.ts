@@ -1,6 +1,7 @@
 import { type Glyph, glyphOf } from "../../word/glyphs.js";
 import type { Grid } from "../grid.js";
 import { type Box, type Label, type Mark, type Shape, type Tone, textWidth } from "../shapes.js";
+import { pill } from "./boxes.js";
 
 export interface CellLook {
   readonly tint?: Tone;
@@ -45,14 +46,8 @@ export function cells(
 }
 
 export function cellFrame(grid: Grid, i: number, y: number): Box {
-  return {
-    kind: "box",
-    x: grid.left(i) + 2,
-    y,
-    width: grid.column - 4,
-    height: CELL_HEIGHT,
-    radius: 6,
-  };
+  const width = grid.column - 4;
+  return { kind: "box", x: grid.left(i) + 2, y, width, height: CELL_HEIGHT, radius: 6 };
 }
 
 /** The symbol of column `i`, shrunk if it is too wide for it. */
@@ -63,15 +58,8 @@ export function symbolLabel(grid: Grid, i: number, y: number, size: number): Lab
     ? { text: sentinel, kind: "sign" }
     : glyphOf(word.symbols[i - offset], word);
   const fitted = Math.min(size, (grid.column - 8) / textWidth(text, 1));
-  return {
-    kind: "label",
-    x: grid.centre(i),
-    y,
-    text,
-    size: fitted,
-    tone: kind === "plain" ? "ink" : "muted",
-    mono: true,
-  };
+  const tone = kind === "plain" ? "ink" : "muted";
+  return { kind: "label", x: grid.centre(i), y, text, size: fitted, tone, mono: true };
 }
 
 /** A variable's name on the top left corner of the cell that it points to. */
@@ -84,23 +72,7 @@ export function pointer(
 ): Mark[] {
   if (!grid.shows(i)) return [];
   const width = Math.max(17, textWidth(name, 12) + 4);
-  const x = grid.left(i) - 4;
-  return [
-    {
-      key: `pointer ${name}`,
-      hooks: { pointer: name, at: grid.notation.at(i) },
-      shapes: [
-        { kind: "box", x, y: y - 8, width, height: 17, radius: 8.5, fill: { tone } },
-        {
-          kind: "label",
-          x: x + width / 2,
-          y,
-          text: name,
-          size: 12,
-          tone: "paper",
-          bold: true,
-        },
-      ],
-    },
-  ];
+  const box = { x: grid.left(i) - 4, y: y - 8.5, width, height: 17, fill: { tone } };
+  const shapes = pill(box, { text: name, size: 12, tone: "paper", bold: true });
+  return [{ key: `pointer ${name}`, hooks: { pointer: name, at: grid.notation.at(i) }, shapes }];
 }

@@ -1,6 +1,7 @@
 import type { Grid } from "../grid.js";
 import { type Mark, type Tone, textWidth } from "../shapes.js";
 import { arcY, type Zone } from "./arc-shape.js";
+import { pill } from "./boxes.js";
 
 /** Where an arc leaves the view, the number of its other end. Labels that would collide are left out. */
 export function farEnds(
@@ -22,15 +23,9 @@ export function farEnds(
     const rivals = taken.filter((other) => other.isLeft === isLeft);
     if (rivals.some((other) => other.far === far || Math.abs(other.y - y) < 13)) continue;
     taken.push({ isLeft, far, y });
-    const pill = { radius: 6, fill: { tone: "paper" }, stroke: { tone, opacity: 0.62 } } as const;
-    marks.push({
-      key: `far ${zone.y} ${far}`,
-      hooks: { "far-end": grid.notation.at(far) },
-      shapes: [
-        { kind: "box", x, y: y - 6, width, height: 12, ...pill },
-        { kind: "label", x: x + width / 2, y, text, size: 10, tone },
-      ],
-    });
+    const look = { fill: { tone: "paper" }, stroke: { tone, opacity: 0.62 } } as const;
+    const shapes = pill({ x, y: y - 6, width, height: 12, ...look }, { text, size: 10, tone });
+    marks.push({ key: `far ${zone.y} ${far}`, hooks: { "far-end": text }, shapes });
   }
   return marks;
 }

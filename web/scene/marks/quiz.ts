@@ -7,16 +7,10 @@ import { cellFrame, pointer } from "./cells.js";
 export function quizMarks(grid: Grid, y: number, quiz: Quiz | undefined): Mark[] {
   if (!quiz || quiz.question.about === "call") return [];
   const { cursor, guess, question } = quiz;
-  const frame = (key: string, i: number, tone: Tone): Mark[] =>
-    grid.shows(i)
-      ? [
-          {
-            key,
-            hooks: { quiz: key, at: grid.notation.at(i) },
-            shapes: [{ ...cellFrame(grid, i, y), stroke: { tone, width: 3.5 } }],
-          },
-        ]
-      : [];
+  const frame = (key: string, i: number, tone: Tone): Mark[] => {
+    const shapes = [{ ...cellFrame(grid, i, y), stroke: { tone, width: 3.5 } }];
+    return grid.shows(i) ? [{ key, hooks: { quiz: key, at: grid.notation.at(i) }, shapes }] : [];
+  };
   const tone = question.about === "arc" ? "prev" : "factor";
   if (typeof guess !== "number") return cursor === undefined ? [] : frame("cursor", cursor, tone);
   const wrong =

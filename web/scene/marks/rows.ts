@@ -1,5 +1,6 @@
 import type { Grid } from "../grid.js";
-import { type Mark, polyline, type Shape, type Tone, textWidth } from "../shapes.js";
+import { type Mark, type Shape, segment, type Tone, textWidth } from "../shapes.js";
+import { band, spanBox } from "./boxes.js";
 
 export interface Row {
   readonly name: string;
@@ -44,11 +45,7 @@ export class Table {
 
   /** A band behind column `i`. */
   band(i: number | undefined): Mark[] {
-    if (i === undefined || !this.grid.shows(i)) return [];
-    const box = this.#box(i, this.top, this.bottom - this.top);
-    return [
-      { key: `band ${this.top}`, shapes: [{ ...box, fill: { tone: "ink", opacity: 0.07 } }] },
-    ];
+    return band(this.grid, { y: this.top, height: this.bottom - this.top }, i);
   }
 
   /** A ring around one entry. */
@@ -56,16 +53,11 @@ export class Table {
     const k = this.rows.findIndex((row) => row.name === name);
     if (k < 0 || !this.grid.shows(i)) return [];
     const colour = tone ?? this.rows[k].tone;
-    const box = this.#box(i, this.top + k * this.pitch + 0.5, this.pitch - 1);
-    return [
-      {
-        key: `ring ${name} ${i}`,
-        hooks: { ring: name, at: this.grid.notation.at(i) },
-        shapes: [
-          { ...box, fill: { tone: colour, opacity: 0.1 }, stroke: { tone: colour, width: 1.5 } },
-        ],
-      },
-    ];
+    const lane = { y: this.top + k * this.pitch + 0.5, height: this.pitch - 1 };
+    const look = { fill: { tone: colour, opacity: 0.1 }, stroke: { tone: colour, width: 1.5 } };
+    const hooks = { ring: name, at: this.grid.notation.at(i) };
+    const shapes = [{ ...spanBox(this.grid, lane, i, i + 1), ...look }];
+    return [{ key: `ring ${name} ${i}`, hooks, shapes }];
   }
 
   #entries(row: Row, y: number): Shape[] {
@@ -88,28 +80,11 @@ export class Table {
     return starts.map((first) => {
       let last = first;
       while (isBlank(last + 1)) last++;
-      return polyline(
-        [
-          [grid.centre(first), y],
-          [grid.centre(last) + 1, y],
-        ],
-        { stroke },
-      );
+      return segment([grid.centre(first), y], [grid.centre(last) + 1, y], stroke);
     });
   }
 
   #middle(k: number): number {
     return this.top + (k + 0.5) * this.pitch;
-  }
-
-  #box(i: number, y: number, height: number) {
-    return {
-      kind: "box",
-      x: this.grid.left(i) + 2,
-      y,
-      width: this.grid.column - 4,
-      height,
-      radius: 5,
-    } as const;
   }
 }

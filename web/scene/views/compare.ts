@@ -1,6 +1,7 @@
 import type { CompareSnapshot } from "../../model/snapshot.js";
 import type { Grid } from "../grid.js";
 import { arcs } from "../marks/arcs.js";
+import { spanBox } from "../marks/boxes.js";
 import { CELL_HEIGHT, cells } from "../marks/cells.js";
 import { factorBars, visibleFactors } from "../marks/factors.js";
 import { legend, type Row, Table } from "../marks/rows.js";
@@ -78,13 +79,8 @@ function setting(
 ): Mark[] {
   const { selected } = snapshot;
   const analysis = snapshot[mode];
-  const edges = arcs(
-    grid,
-    { edge: "next", y: y - 1, room: ROOM },
-    analysis,
-    (from) => ({ strong: from === selected }),
-    [selected],
-  );
+  const zone = { edge: "next", y: y - 1, room: ROOM } as const;
+  const edges = arcs(grid, zone, analysis, (from) => ({ strong: from === selected }), [selected]);
   const word = cells(grid, y, (i) => factorLook(analysis, selected, i), mode);
   return [...edges, ...word].map((mark) =>
     mark.hooks ? { ...mark, hooks: { ...mark.hooks, mode } } : mark,
@@ -93,25 +89,9 @@ function setting(
 
 /** A backdrop from each ICFL factor up around the factors that it groups. */
 function groups(grid: Grid, cuts: Uint32Array, top: number, bottom: number): Mark[] {
+  const fill = { tone: "factor", opacity: 0.08 } as const;
   return visibleFactors(grid, cuts).map((k) => {
-    const [left, right] = [
-      grid.clamp(grid.left(cuts[k] + 1) + 2),
-      grid.clamp(grid.left(cuts[k + 1] + 1) - 2),
-    ];
-    const fill = { tone: "factor", opacity: 0.08 } as const;
-    return {
-      key: `group ${k}`,
-      shapes: [
-        {
-          kind: "box",
-          x: left,
-          y: top,
-          width: right - left,
-          height: bottom - top,
-          radius: 6,
-          fill,
-        },
-      ],
-    };
+    const box = spanBox(grid, { y: top, height: bottom - top }, cuts[k] + 1, cuts[k + 1] + 1);
+    return { key: `group ${k}`, shapes: [{ ...box, fill }] };
   });
 }

@@ -1,7 +1,7 @@
 // Between neighbouring factors: their order, and why no border of one starts the next.
 import type { FactorsSnapshot } from "../../model/snapshot.js";
 import type { Grid } from "../grid.js";
-import { bar, chip } from "../marks/bars.js";
+import { type Bar, bar, chip } from "../marks/bars.js";
 import { visibleFactors } from "../marks/factors.js";
 import type { Mark } from "../shapes.js";
 import { LAYOUT } from "./factors-layout.js";
@@ -40,39 +40,21 @@ function evidence({ notation: n, moment: { step }, cuts }: FactorsSnapshot, grid
       : []),
   ]);
   if (n.mode === "standard") return order;
-  const tone = "border";
-  if (border === 0) {
-    return [
-      ...order,
-      ...bar(grid, LAYOUT.border, {
-        key: "no border",
-        from: first,
-        to: cut,
-        tone,
-        style: "dashed",
-        texts: ["no border", "none"],
-      }),
-    ];
-  }
+  const borderBar = (
+    key: string,
+    from: number,
+    to: number,
+    texts: string[],
+    style?: Bar["style"],
+  ) => bar(grid, LAYOUT.border, { key, from, to, tone: "border", texts, style });
+  if (border === 0)
+    return [...order, ...borderBar("no border", first, cut, ["no border", "none"], "dashed")];
   const texts = ["shortest border", "border"];
+  const differs = ["not that border", "differs", "≠"];
   return [
     ...order,
-    ...bar(grid, LAYOUT.border, {
-      key: "prefix",
-      from: first,
-      to: first + border,
-      tone,
-      style: "hollow",
-      texts,
-    }),
-    ...bar(grid, LAYOUT.border, { key: "border", from: cut - border, to: cut, tone, texts }),
-    ...bar(grid, LAYOUT.border, {
-      key: "no repeat",
-      from: cut,
-      to: Math.min(end, cut + border),
-      tone,
-      style: "dashed",
-      texts: ["not that border", "differs", "≠"],
-    }),
+    ...borderBar("prefix", first, first + border, texts, "hollow"),
+    ...borderBar("border", cut - border, cut, texts),
+    ...borderBar("no repeat", cut, Math.min(end, cut + border), differs, "dashed"),
   ];
 }

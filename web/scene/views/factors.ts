@@ -3,11 +3,12 @@ import { Notation } from "../../model/notation.js";
 import type { FactorsSnapshot } from "../../model/snapshot.js";
 import { Grid } from "../grid.js";
 import { bar, remark } from "../marks/bars.js";
+import { band } from "../marks/boxes.js";
 import { type CellLook, cells, pointer } from "../marks/cells.js";
 import { factorBars } from "../marks/factors.js";
 import { quizMarks } from "../marks/quiz.js";
 import { legend, type Row, Table } from "../marks/rows.js";
-import { type Mark, polyline, type Scene } from "../shapes.js";
+import { type Mark, type Scene, segment } from "../shapes.js";
 import { LAYOUT } from "./factors-layout.js";
 import { seamMarks } from "./factors-seam.js";
 
@@ -30,7 +31,8 @@ export function factorsScene(snapshot: FactorsSnapshot, grid: Grid): Scene {
     gutter: grid.gutter,
     marks: [
       ...cells(grid, LAYOUT.word, (i) => cellLook(snapshot, i)),
-      ...coveredColumn(grid, j),
+      // The intervals that cross this band are the set Cⱼ.
+      ...band(grid, { y: LAYOUT.intervals - 2, height: LANES * PITCH + 4 }, j),
       ...intervals(snapshot, grid),
       ...intervalAtHand(snapshot, grid),
       ...(step.kind === "reach" ? upper.ring("R", step.i) : []),
@@ -128,23 +130,6 @@ function cellLook(snapshot: FactorsSnapshot, i: number): CellLook {
   };
 }
 
-/** The intervals that cross this band are the set Cⱼ. */
-function coveredColumn(grid: Grid, j: number | undefined): Mark[] {
-  if (j === undefined || !grid.shows(j)) return [];
-  const box = {
-    x: grid.left(j) + 2,
-    y: LAYOUT.intervals - 2,
-    width: grid.column - 4,
-    height: LANES * PITCH + 4,
-  };
-  return [
-    {
-      key: "column j",
-      shapes: [{ kind: "box", ...box, radius: 5, fill: { tone: "ink", opacity: 0.07 } }],
-    },
-  ];
-}
-
 function intervals(snapshot: FactorsSnapshot, grid: Grid): Mark[] {
   const { notation: n, analysis, moment } = snapshot;
   const { j } = pointers(snapshot);
@@ -162,26 +147,11 @@ function intervals(snapshot: FactorsSnapshot, grid: Grid): Mark[] {
       width: covers ? 5 : 3.5,
       opacity: covers ? 1 : 0.55,
     } as const;
-    const trail = polyline(
-      [
-        [x1 + 7, y],
-        [x1 + grid.column - 6, y],
-      ],
-      { stroke: { ...stroke, dash: [0.1, 7] } },
-    );
+    const trail = segment([x1 + 7, y], [x1 + grid.column - 6, y], { ...stroke, dash: [0.1, 7] });
     marks.push({
       key: `interval ${grid.slot(i)}`,
       hooks: { interval: n.at(i), last: n.at(end - 1), ...(covers && { covers: "" }) },
-      shapes: [
-        polyline(
-          [
-            [x0, y],
-            [x1, y],
-          ],
-          { stroke },
-        ),
-        ...(isCut ? [trail] : []),
-      ],
+      shapes: [segment([x0, y], [x1, y], stroke), ...(isCut ? [trail] : [])],
     });
   }
   return marks;
