@@ -8,7 +8,7 @@ import type { Grid } from "../grid.js";
 import { bar, type Lane } from "../marks/bars.js";
 import { CELL_HEIGHT } from "../marks/cells.js";
 import { legend } from "../marks/rows.js";
-import { type Mark, polyline, type Scene } from "../shapes.js";
+import { type Mark, type Scene, segment } from "../shapes.js";
 import { STRUCTURE_LANES, structureScene } from "../views/structure.js";
 import { factorBands } from "./factor-bands.js";
 import type { Lens, Stretch } from "./lens.js";
@@ -115,19 +115,9 @@ function selection(grid: Grid, { notation, analysis }: StructureSnapshot, i: num
   });
   if (!grid.shows(i)) return marks;
   const x = grid.centre(i);
-  const line = polyline(
-    [
-      [x, WORD],
-      [x, FACTORS.y - 4],
-    ],
-    {
-      stroke: {
-        tone: "ink",
-        width: Math.max(1.5, grid.column),
-        opacity: 0.5 / Math.max(1, grid.column / 3),
-      },
-    },
-  );
+  const opacity = 0.5 / Math.max(1, grid.column / 3);
+  const stroke = { tone: "ink", width: Math.max(1.5, grid.column), opacity } as const;
+  const line = segment([x, WORD], [x, FACTORS.y - 4], stroke);
   return [{ key: "selected", hooks: { selected: notation.at(i) }, shapes: [line] }, ...marks];
 }
 

@@ -3,7 +3,15 @@ import { formatCount } from "../../word/input-error.js";
 import type { Grid } from "../grid.js";
 import type { Lane } from "../marks/bars.js";
 import { legend } from "../marks/rows.js";
-import { type Mark, type Point, polyline, type Shape, type Tone, textWidth } from "../shapes.js";
+import {
+  type Mark,
+  type Point,
+  polyline,
+  type Shape,
+  segment,
+  type Tone,
+  textWidth,
+} from "../shapes.js";
 import { levelFor } from "./lens.js";
 
 /** The narrowest bar, in pixels. */
@@ -72,11 +80,8 @@ export class Profile {
   #rules(): Shape[] {
     return [0, ...this.#ticks()].map((value) => {
       const y = Math.round(this.#y(value)) + 0.5;
-      const ends: Point[] = [
-        [this.grid.gutter, y],
-        [this.grid.width, y],
-      ];
-      return polyline(ends, { stroke: { tone: "line", opacity: value ? 0.6 : 1 } });
+      const stroke = { tone: "line", opacity: value ? 0.6 : 1 } as const;
+      return segment([this.grid.gutter, y], [this.grid.width, y], stroke);
     });
   }
 

@@ -2,7 +2,7 @@ import { scaleLinear } from "d3-scale";
 import { formatCount } from "../../word/input-error.js";
 import type { Grid } from "../grid.js";
 import { CELL_HEIGHT, symbolLabel } from "../marks/cells.js";
-import { type Mark, polyline, type Shape, textWidth } from "../shapes.js";
+import { type Mark, type Shape, segment, textWidth } from "../shapes.js";
 
 /** The narrowest column, in pixels, whose symbol can be read. */
 const LEGIBLE = 9;
@@ -45,13 +45,7 @@ function ticks(grid: Grid, y: number, isAboveSymbols: boolean): Mark[] {
       const text = formatCount(position);
       const half = textWidth(text, size) / 2;
       const tick = (top: number): Shape =>
-        polyline(
-          [
-            [x, y + top],
-            [x, y + top + 5],
-          ],
-          { stroke: { tone: "muted" } },
-        );
+        segment([x, y + top], [x, y + top + 5], { tone: "muted" });
       const shapes = isAboveSymbols ? [tick(15)] : [tick(0), tick(CELL_HEIGHT - 5)];
       if (x - half > grid.gutter && x + half < grid.width) {
         const middle = y + (isAboveSymbols ? 9 : CELL_HEIGHT / 2);
