@@ -10,7 +10,7 @@ export function presentButtons(): HTMLElement {
   render(
     html`
       <button class="start" title="Full screen, for a lecture (P)" aria-keyshortcuts="P" @click=${startPresenting}>Present</button>
-      <button aria-keyshortcuts="?" @click=${() => showKeyList(true)}>Keys ?</button>
+      <button aria-keyshortcuts="?" @click=${showKeyList}>Keys ?</button>
       <button aria-keyshortcuts="Escape" @click=${stopPresenting}>Leave</button>`,
     buttons,
   );

@@ -28,7 +28,3 @@ export function fitSlide(word: string): void {
   }
   root.style.fontSize = `${low}px`;
 }
-
-export function restoreSize(): void {
-  root.style.removeProperty("font-size");
-}

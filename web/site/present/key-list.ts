@@ -24,28 +24,18 @@ const GROUPS: Record<string, [keys: string[], does: string][]> = {
   ],
 };
 
-const findDialog = () => document.querySelector<HTMLDialogElement>("dialog.key-list");
+const groups = Object.entries(GROUPS).map(
+  ([title, rows]) => html`
+    <div>
+      <h2>${title}</h2>
+      <dl>${rows.map(([keys, does]) => html`<dt>${keys.map((key) => html`<kbd>${key}</kbd>`)}</dt><dd>${does}</dd>`)}</dl>
+    </div>`,
+);
 
-export function isKeyListOpen(): boolean {
-  return findDialog()?.open ?? false;
-}
+export const keyList = Object.assign(document.createElement("dialog"), { className: "key-list" });
+keyList.setAttribute("aria-label", "Keys");
+render(html`<form method="dialog">${groups}<button>Close</button></form>`, keyList);
 
-export function showKeyList(isOpen: boolean): void {
-  if (isOpen) (findDialog() ?? createDialog()).showModal();
-  else findDialog()?.close();
-}
-
-function createDialog(): HTMLDialogElement {
-  const created = document.createElement("dialog");
-  created.className = "key-list";
-  created.setAttribute("aria-label", "Keys");
-  const groups = Object.entries(GROUPS).map(
-    ([title, rows]) => html`
-      <div>
-        <h2>${title}</h2>
-        <dl>${rows.map(([keys, does]) => html`<dt>${keys.map((key) => html`<kbd>${key}</kbd>`)}</dt><dd>${does}</dd>`)}</dl>
-      </div>`,
-  );
-  render(html`<form method="dialog">${groups}<button>Close</button></form>`, created);
-  return document.body.appendChild(created);
+export function showKeyList(): void {
+  document.body.appendChild(keyList).showModal();
 }

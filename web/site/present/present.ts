@@ -1,6 +1,6 @@
 // Present mode: the page on show, full-screen, in high contrast and as large as fits.
-import { fitSlide, overflows, restoreSize } from "./fit.js";
-import { isKeyListOpen, showKeyList } from "./key-list.js";
+import { fitSlide, overflows } from "./fit.js";
+import { keyList, showKeyList } from "./key-list.js";
 import type { Stage } from "./stage.js";
 import "./present.css";
 
@@ -48,8 +48,8 @@ export function startPresenting(): void {
 export function stopPresenting(): void {
   presenting?.end.abort();
   presenting = undefined;
-  showKeyList(false);
-  restoreSize();
+  keyList.close();
+  root.style.removeProperty("font-size");
   header().classList.remove("visually-hidden");
   for (const name of ["present", "text", "code"]) root.removeAttribute(`data-${name}`);
   if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
@@ -62,12 +62,9 @@ function refitSoon(): void {
 
 /** Within one slide the size only ever shrinks, so that the picture does not pulse from step to step. */
 function refit(): void {
-  if (!presenting) return;
   const slide = stage?.slide;
-  if (!slide) {
-    stopPresenting();
-    return;
-  }
+  if (presenting && !slide) stopPresenting();
+  if (!presenting || !slide) return;
   const { text, code } = root.dataset;
   const wanted = [slide.name, innerWidth, innerHeight, text, code].join();
   if (wanted !== presenting.fitted || overflows()) fitSlide(slide.word);
@@ -92,7 +89,7 @@ function onKey(event: KeyboardEvent): void {
 
 function bindings(shown: Stage, isShifted: boolean): Record<string, (() => void) | undefined> {
   if (!presenting) return { p: startPresenting };
-  if (isKeyListOpen()) return { "?": () => showKeyList(false), Escape: () => showKeyList(false) };
+  if (keyList.open) return { "?": () => keyList.close(), Escape: () => keyList.close() };
   const advance = (direction: 1 | -1) => (): void => {
     if (isShifted || !shown.step(direction)) shown.turn(direction, !isShifted && direction < 0);
     shown.focus("picture");
@@ -103,7 +100,7 @@ function bindings(shown: Stage, isShifted: boolean): Record<string, (() => void)
     w: () => shown.focus("word"),
     t: () => root.toggleAttribute("data-text"),
     c: () => root.toggleAttribute("data-code"),
-    "?": () => showKeyList(true),
+    "?": showKeyList,
     p: stopPresenting,
     Escape: stopPresenting,
   };

@@ -3,8 +3,7 @@ import { say } from "../../../model/prose.js";
 import { prose } from "../../../ui/prose.js";
 import { range, type ShortWord } from "../../illustrations/short-word.js";
 import { faultOfEntry, solutionOfEntry } from "./array-feedback.js";
-import type { ExerciseTask, Feedback } from "./task.js";
-import { letterCell } from "./word-row.js";
+import { type ExerciseTask, type Feedback, letterCell } from "./task.js";
 
 export class ArrayTask implements ExerciseTask {
   readonly title = "Fill in the Inverse Lyndon array";

@@ -1,21 +1,20 @@
 // ICFL is the only factorization that keeps three rules, so a wrong one always breaks at least one.
 import { type Prose, say } from "../../../model/prose.js";
 import { letter, spell } from "../../illustrations/illustration.js";
-import type { ShortWord, Stretch } from "../../illustrations/short-word.js";
+import type { FactorBounds, ShortWord } from "../../illustrations/short-word.js";
 
-export interface Fault {
+interface Breach {
   readonly rule: "inverse Lyndon" | "order" | "border";
-  /** Of the piece, or of the left one of the two. */
-  readonly piece: number;
   readonly reason: Prose;
 }
 
 /** `cuts` runs from 0 to the word's length. */
-export function piecesOf(cuts: readonly number[]): Stretch[] {
+export function piecesOf(cuts: readonly number[]): FactorBounds[] {
   return cuts.slice(1).map((to, k) => [cuts[k], to]);
 }
 
-export function faultsOfCuts(word: ShortWord, cuts: readonly number[]): Fault[] {
+/** `piece` is the one at fault, or the left one of the two. */
+export function faultsOfCuts(word: ShortWord, cuts: number[]): (Breach & { piece: number })[] {
   const pieces = piecesOf(cuts);
   return pieces.flatMap((stretch, piece) =>
     [
@@ -25,7 +24,7 @@ export function faultsOfCuts(word: ShortWord, cuts: readonly number[]): Fault[] 
   );
 }
 
-function faultOfPiece(word: ShortWord, [from, to]: Stretch): Omit<Fault, "piece"> | undefined {
+function faultOfPiece(word: ShortWord, [from, to]: FactorBounds): Breach | undefined {
   const n = word.notation(false);
   const { next, lambda } = word.analysis();
   if (from + lambda[from + 1] >= to) return undefined;
@@ -35,11 +34,7 @@ function faultOfPiece(word: ShortWord, [from, to]: Stretch): Omit<Fault, "piece"
   };
 }
 
-function faultOfSeam(
-  word: ShortWord,
-  left: Stretch,
-  right: Stretch,
-): Omit<Fault, "piece"> | undefined {
+function faultOfSeam(word: ShortWord, left: FactorBounds, right: FactorBounds): Breach | undefined {
   const n = word.notation(false);
   const [u, v] = [spell(n, ...left), spell(n, ...right)];
   const { shared, sign } = word.compare(left, right);
@@ -61,7 +56,7 @@ function faultOfSeam(
 }
 
 /** Why the factor is peeled off, and why it keeps the rules with the one after it. */
-export function solutionOfPiece(word: ShortWord, left: Stretch, right?: Stretch): Prose {
+export function solutionOfPiece(word: ShortWord, left: FactorBounds, right?: FactorBounds): Prose {
   const n = word.notation(false);
   const peeled = say`It is the longest inverse Lyndon suffix of ${spell(n, 0, left[1])}.`;
   if (!right) return peeled;

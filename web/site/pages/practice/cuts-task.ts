@@ -4,8 +4,7 @@ import { plural } from "../../../word/input-error.js";
 import { spell } from "../../illustrations/illustration.js";
 import { range, type ShortWord } from "../../illustrations/short-word.js";
 import { faultsOfCuts, piecesOf, solutionOfPiece } from "./cuts-feedback.js";
-import type { ExerciseTask, Feedback } from "./task.js";
-import { letterCell } from "./word-row.js";
+import { type ExerciseTask, type Feedback, letterCell } from "./task.js";
 
 export class CutsTask implements ExerciseTask {
   readonly title = "Cut the word into its ICFL";

@@ -1,5 +1,6 @@
-import type { TemplateResult } from "lit-html";
+import { html, type TemplateResult } from "lit-html";
 import type { Prose } from "../../../model/prose.js";
+import type { ShortWord } from "../../illustrations/short-word.js";
 
 export interface Feedback {
   readonly isSolved: boolean;
@@ -17,4 +18,9 @@ export interface ExerciseTask {
   answer(isChecked: boolean): TemplateResult;
   feedback(): Feedback;
   solution(): TemplateResult;
+}
+
+/** A cell like those of the pictures, but in HTML, so that form fields line up with it. */
+export function letterCell(word: ShortWord, i: number): TemplateResult {
+  return html`<span class="cell"><small>${i + 1}</small>${word.notation(false).symbol(i)}</span>`;
 }
