@@ -55,7 +55,9 @@ export function loadCore(): Promise<Core> {
 
 /** The glue is handed the bytes: left to itself it would fetch them, which strict hosts forbid. */
 async function instantiate(): Promise<Core> {
-  const module = await WebAssembly.compile(await embeddedBytes());
+  const zipped = new Response(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)));
+  const bytes = zipped.body?.pipeThrough(new DecompressionStream("gzip"));
+  const module = await WebAssembly.compile(await new Response(bytes).arrayBuffer());
   return new Promise((resolve, reject) => {
     createModule({
       instantiateWasm(imports, receive) {
@@ -66,22 +68,4 @@ async function instantiate(): Promise<Core> {
       },
     }).then((core) => resolve(core as Core), reject);
   });
-}
-
-/** With no Blob or Response, which a worker in WebKit cannot read on a page opened from a file. */
-async function embeddedBytes(): Promise<Uint8Array<ArrayBuffer>> {
-  const zipped = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-  const { readable, writable } = new DecompressionStream("gzip");
-  const writer = writable.getWriter();
-  void writer.write(zipped);
-  void writer.close();
-  // A gzip file ends with the length of its content.
-  const bytes = new Uint8Array(new DataView(zipped.buffer).getUint32(zipped.length - 4, true));
-  const reader = readable.getReader();
-  for (let filled = 0; ; ) {
-    const { value } = await reader.read();
-    if (!value) return bytes;
-    bytes.set(value, filled);
-    filled += value.length;
-  }
 }

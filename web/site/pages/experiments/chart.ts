@@ -62,11 +62,8 @@ export function drawKey(look: ChartLine["look"], isPublished: boolean): SVGSVGEl
 function valueScale({ values, isLogarithmic }: Chart): Scale {
   const shown = values.length > 0 ? values : [1, 20];
   const [least, most] = [Math.min(...shown), Math.max(...shown)];
-  return isLogarithmic
-    ? scaleLog()
-        .domain([least / 1.01, most * 1.01])
-        .nice()
-    : scaleLinear().domain([0, most]).nice(5);
+  if (!isLogarithmic) return scaleLinear([0, most], []).nice(5);
+  return scaleLog([least / 1.01, most * 1.01], []).nice();
 }
 
 function drawAxes(svg: Svg, { unit, isLogarithmic }: Chart, x: Scale, y: Scale): void {

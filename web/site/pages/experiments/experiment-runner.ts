@@ -6,14 +6,14 @@ import type { EXPERIMENT_JOBS } from "./jobs.js";
 import type { Basis } from "./plots.js";
 import type { Progress, Result } from "./results.js";
 
-export interface ExperimentOutcome {
+export interface Findings {
   readonly results: readonly Result[];
   readonly notes: readonly string[];
   readonly status: string;
   readonly problem?: string;
 }
 
-const NOT_RUN: ExperimentOutcome = { results: [], notes: [], status: "" };
+const NOT_RUN: Findings = { results: [], notes: [], status: "" };
 
 /** Runs the experiments, one at a time so that none slows another, and keeps what they gave. */
 export class ExperimentRunner {
@@ -24,24 +24,21 @@ export class ExperimentRunner {
   basis: Basis = "each";
   onChange = (): void => {};
 
-  readonly #runner: JobRunner<typeof EXPERIMENT_JOBS>;
-  readonly #outcomes = new Map<Experiment, ExperimentOutcome>();
+  readonly #outcomes = new Map<Experiment, Findings>();
 
   constructor(
-    runner: JobRunner<typeof EXPERIMENT_JOBS>,
+    readonly jobs: JobRunner<typeof EXPERIMENT_JOBS>,
     readonly fileOpenElsewhere: () => FileSource | undefined,
-  ) {
-    this.#runner = runner;
-  }
+  ) {}
 
-  outcomeOf(experiment: Experiment): ExperimentOutcome {
+  outcomeOf(experiment: Experiment): Findings {
     return this.#outcomes.get(experiment) ?? NOT_RUN;
   }
 
   async run(experiment: Experiment): Promise<void> {
     if (this.running) return;
     const running = { experiment, progress: { fraction: 0, doing: "Starting" } };
-    const update = (change: Partial<ExperimentOutcome>): void => {
+    const update = (change: Partial<Findings>): void => {
       this.#outcomes.set(experiment, { ...this.outcomeOf(experiment), ...change });
       this.onChange();
     };
@@ -75,13 +72,9 @@ export class ExperimentRunner {
     else await this.run(experiment);
   }
 
-  cancel(): void {
-    this.#runner.cancel();
-  }
-
   #start({ job, inputs }: Experiment, onProgress: (progress: Progress) => void) {
     const { largest, file } = this;
-    if (job !== "timeFile") return this.#runner.run(job, { inputs, largest }, onProgress);
-    return this.#runner.run(job, { source: file as FileSource, largest }, onProgress);
+    if (job !== "timeFile") return this.jobs.run(job, { inputs, largest }, onProgress);
+    return this.jobs.run(job, { source: file as FileSource, largest }, onProgress);
   }
 }

@@ -28,7 +28,7 @@ export function experimentsPage(
       runner.onChange = () => render(view(runner), root);
       signal.addEventListener("abort", () => {
         runner.onChange = () => {};
-        runner.cancel();
+        runner.jobs.cancel();
       });
       return runner.onChange;
     },

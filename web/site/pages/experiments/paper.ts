@@ -1,7 +1,7 @@
 // The measurements published in "The Inverse Lyndon Array" by De Felice, Negri, Sica, Zaccagnino
 // and Zizza, in its appendix on experiments.
 import { BORDERED, RANDOM, SIZES } from "./inputs.js";
-import type { Result, Spread } from "./results.js";
+import { COUNTER_KEYS, type Result, type Spread } from "./results.js";
 
 export const PAPER_MACHINE =
   "a Dell Precision 7960 Tower (Intel Xeon w5-3425, 128 GB, Ubuntu Linux), compiled with g++ -std=c++17 -O2";
@@ -48,14 +48,7 @@ const COUNTS = [
 export const PAPER_COUNTERS: readonly Result[] = COUNTS.map(([family, n, ...counts]) => ({
   input: BORDERED[family].name,
   n,
-  values: {
-    nss_comparisons: counts[0],
-    ngs_comparisons: counts[1],
-    nss_lookups: counts[2],
-    ngs_lookups: counts[3],
-    nss_scans: counts[4],
-    ngs_scans: counts[5],
-  },
+  values: Object.fromEntries(COUNTER_KEYS.map((key, k) => [key, counts[k]])),
 }));
 
 /** The paper's ratios LCE-NGS / LCE-NSS cover the words from this length on. */

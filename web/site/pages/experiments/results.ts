@@ -1,5 +1,9 @@
 export type TimeKey = "nss" | "ngs" | "recovery" | "kernel";
-export type CounterKey = `${"nss" | "ngs"}_${"comparisons" | "lookups" | "scans"}` | "plain";
+/** In the order of the paper's table. */
+export const COUNTER_KEYS = (["comparisons", "lookups", "scans"] as const).flatMap(
+  (counter) => [`nss_${counter}`, `ngs_${counter}`] as const,
+);
+export type CounterKey = (typeof COUNTER_KEYS)[number] | "plain";
 
 /** What was measured on one word, by the paper or here. Times are in microseconds. */
 export interface Result {
@@ -35,12 +39,8 @@ export function mean(values: readonly number[]): number {
 }
 
 export function spreadOf(values: readonly number[]): Spread {
-  return {
-    mean: mean(values),
-    median: median(values),
-    least: Math.min(...values),
-    most: Math.max(...values),
-  };
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  return { mean: mean(values), median: median(values), least, most };
 }
 
 /** LCE-NGS / LCE-NSS, for a result that has times. */

@@ -1,39 +1,29 @@
 import { html, nothing, type TemplateResult } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { live } from "lit-html/directives/live.js";
 import { notice } from "../../../ui/notice.js";
 import { download } from "../../shell/download.js";
 import { pickFile } from "../../sources/drop-and-paste.js";
 import { readAgain } from "../../sources/source.js";
-import type { ExperimentOutcome, ExperimentRunner } from "./experiment-runner.js";
+import type { ExperimentRunner, Findings } from "./experiment-runner.js";
 import type { Experiment } from "./experiments.js";
 import { type Basis, plots } from "./plots.js";
 import { resultsCsv, tables, verdict } from "./tables.js";
 
-/** Progress comes far more often than results do, and must not redraw the plots. */
-const drawn = new Map<Experiment, { outcome: ExperimentOutcome; basis: Basis; view: unknown }>();
-
 export function section(runner: ExperimentRunner, experiment: Experiment): TemplateResult {
   const { basis } = runner;
   const outcome = runner.outcomeOf(experiment);
-  let last = drawn.get(experiment);
-  if (last?.outcome !== outcome || last.basis !== basis) {
-    last = { outcome, basis, view: findings(experiment, outcome, basis) };
-    drawn.set(experiment, last);
-  }
+  // Progress comes far more often than results do, and must not redraw the plots.
   return html`
     <section data-experiment=${experiment.name} aria-label=${experiment.title}>
       <h3>${experiment.title}</h3>
       <p class="about">${experiment.about}</p>
       ${controls(runner, experiment)}
-      ${last.view}
+      ${guard([outcome, basis], () => findings(experiment, outcome, basis))}
     </section>`;
 }
 
-function findings(
-  experiment: Experiment,
-  outcome: ExperimentOutcome,
-  basis: Basis,
-): TemplateResult {
+function findings(experiment: Experiment, outcome: Findings, basis: Basis): TemplateResult {
   const { results, notes, problem } = outcome;
   return html`
     ${problem ? notice({ text: problem, isProblem: true }) : nothing}
@@ -55,7 +45,7 @@ function controls(runner: ExperimentRunner, experiment: Experiment): TemplateRes
     <div class="controls">
       ${needsFile ? fileControls(runner, experiment) : nothing}
       <button class="run ${progress || (needsFile && !runner.file) ? "" : "primary"}" ?disabled=${isWaiting || (needsFile && !runner.file)}
-        @click=${() => (progress ? runner.cancel() : runner.run(experiment))}>${progress ? "Cancel" : "Run"}</button>
+        @click=${() => (progress ? runner.jobs.cancel() : runner.run(experiment))}>${progress ? "Cancel" : "Run"}</button>
       <button ?disabled=${results.length === 0} @click=${save}>Download CSV</button>
       <span role="status" class=${progress ? "visually-hidden" : ""}>${status}</span>
       ${progress ? html`<progress aria-label="Progress" value=${progress.fraction}></progress><span class="doing">${progress.doing}</span>` : nothing}

@@ -35,10 +35,8 @@ function comparisonsVerdict(results: readonly Result[]): string {
   return `LCE-NGS made at most ${most.toFixed(2)} comparisons a symbol here; its bound is 3.`;
 }
 
-export function tables(
-  { title, quantity, published }: Experiment,
-  results: readonly Result[],
-): unknown {
+export function tables(experiment: Experiment, results: readonly Result[]): unknown {
+  const { title, quantity, published } = experiment;
   if (results.length + published.length === 0) return nothing;
   const unit = quantity === TIMES ? ", in µs" : "";
   return html`
@@ -73,11 +71,8 @@ function table(caption: string, quantity: Quantity, results: readonly Result[]):
 }
 
 /** A count that was stopped is left empty, so that nobody takes the cap for it. */
-export function resultsCsv(
-  { quantity, published }: Experiment,
-  results: readonly Result[],
-): string {
-  const { measures } = quantity;
+export function resultsCsv(experiment: Experiment, results: readonly Result[]): string {
+  const { measures } = experiment.quantity;
   const lines = (source: string, all: readonly Result[]) =>
     all.map(({ input, n, values }) => [
       source,
@@ -88,6 +83,6 @@ export function resultsCsv(
   return csv([
     ["source", "input", "n", ...measures.map(({ column }) => column)],
     ...lines("browser", results),
-    ...lines("paper", published),
+    ...lines("paper", experiment.published),
   ]);
 }

@@ -4,7 +4,7 @@ import { factorIndex } from "../../../../scene/marks/factors.js";
 import { around, lengthOf, middleOf, type Stretch } from "../../../../scene/overview/lens.js";
 import type { Viewer } from "./viewer.js";
 
-interface NavigatedView {
+export interface NavigatedView {
   readonly viewer: Viewer;
   readonly analysis: LongWordAnalysis;
   readonly selected: number | undefined;

@@ -28,14 +28,17 @@ export class Viewer implements Movable {
   #analysis: LongWordAnalysis;
   #marked: number | undefined;
   #transition: ZoomTransition | undefined;
-  #transitionStart = 0;
   #frame: number | undefined;
 
   readonly #listener: ViewerListener;
   readonly #map = createSvg("map");
   readonly #picture = createSvg("picture");
   readonly #followers: (() => void)[];
-  readonly #resizes = new ResizeObserver(() => this.#measure());
+  readonly #resizes = new ResizeObserver(() => {
+    if (this.#width() === this.lens.width) return;
+    this.#refit(this.lens.notation);
+    this.settle();
+  });
 
   constructor(notation: Notation, analysis: LongWordAnalysis, listener: ViewerListener) {
     this.lens = new Lens(notation, ASSUMED_WIDTH);
@@ -93,10 +96,7 @@ export class Viewer implements Movable {
 
   zoomTo(stretch: Stretch): void {
     if (matchMedia("(prefers-reduced-motion: reduce)").matches) this.move(stretch);
-    else {
-      this.#transition = new ZoomTransition(this.stretch, this.lens.fit(stretch));
-      this.#transitionStart = performance.now();
-    }
+    else this.#transition = new ZoomTransition(this.stretch, this.lens.fit(stretch));
     this.settle();
   }
 
@@ -110,12 +110,6 @@ export class Viewer implements Movable {
     cancelAnimationFrame(this.#frame ?? 0);
     // No new frame is asked for while one is thought to be due.
     this.#frame = 0;
-  }
-
-  #measure(): void {
-    if (this.#width() === this.lens.width) return;
-    this.#refit(this.lens.notation);
-    this.settle();
   }
 
   #width(): number {
@@ -135,7 +129,7 @@ export class Viewer implements Movable {
     this.#frame ??= requestAnimationFrame(() => {
       this.#frame = undefined;
       if (this.#transition) {
-        const share = (performance.now() - this.#transitionStart) / this.#transition.milliseconds;
+        const share = (performance.now() - this.#transition.began) / this.#transition.milliseconds;
         this.stretch = this.lens.fit(this.#transition.at(share));
         if (share >= 1) this.#transition = undefined;
       }

@@ -2,6 +2,7 @@ import { lengthOf, type Stretch } from "../../../../scene/overview/lens.js";
 
 /** A way from one stretch to another: out until both are in view, then in, at an even rate of zoom. */
 export class ZoomTransition {
+  readonly began = performance.now();
   readonly milliseconds: number;
   readonly #apex: Stretch;
   /** The share of the way at which the apex lies. */

@@ -11,11 +11,9 @@ export interface Export {
 }
 
 function textFile(label: string, format: FigureFormat, ending: string, type: string): Export {
-  return {
-    label,
-    ending,
-    make: async (options) => new Blob([await figure(options, format)], { type }),
-  };
+  const make = async (options: FigureOptions) =>
+    new Blob([await figure(options, format)], { type });
+  return { label, ending, make };
 }
 
 export const PICTURES: readonly Export[] = [

@@ -6,7 +6,7 @@ import { readRange } from "../../../../model/syntax.js";
 import { type State, writeState } from "../../../../state/state.js";
 import { menu } from "../../../../ui/menu.js";
 import { type NoticeContent, notice } from "../../../../ui/notice.js";
-import { InputError } from "../../../../word/input-error.js";
+import { invalidOption } from "../../../../word/input-error.js";
 import { copyLink } from "../../../shell/copy-link.js";
 import { copyText, download, reportCopy } from "../../../shell/download.js";
 import { onRouteChange } from "../../../shell/router.js";
@@ -63,9 +63,7 @@ export class ShareMenu {
     if (wanted !== SLIDES) return options;
     const range = this.#rangeFields.map((field) => field.value).join("-");
     if (range && !readRange(range))
-      throw new InputError("The slides need a first and a last step, in order, such as 10 to 40.", {
-        code: "invalid-option",
-      });
+      throw invalidOption("The slides need a first and a last step, in order, such as 10 to 40.");
     return { ...options, range };
   }
 
