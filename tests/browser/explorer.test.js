@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { BORDER, cflLengths, FACTORS, rowOf, WORD } from "../unit/long-word.js";
 import { axeViolations, hooks, property, useBrowser } from "./fixture.js";
@@ -184,7 +185,7 @@ test("the arrays download as CSV and the factors as BED", async () => {
   await type(page, ".place", "101-200");
   const part = await save(page, "Arrays in view");
   expect(part.lines.slice(1)).toEqual(all.lines.slice(101, 201));
-  const bed = (await save(page, "as BED")).lines.map((line) => line.split("\t"));
+  const bed = (await save(page, "factors, as BED")).lines.map((line) => line.split("\t"));
   expect(bed.map(([name, start, end]) => [name, WORD.slice(start, end)])).toEqual(
     FACTORS.map((factor) => ["known_word", factor]),
   );
@@ -271,4 +272,16 @@ test.each([
     );
     await page.keyboard.press("Escape");
   }
+});
+
+test("a BED that had to rename its record says so, and offers a FASTA to match", async () => {
+  const page = await fixture.site();
+  await openFile(page, "t.fa", ">track1 x\nGATTACA\n");
+  expect((await save(page, "factors, as BED")).lines[0]).toMatch(/^_track1\t0\t/);
+  expect(await page.locator(".message-board").innerText()).toContain('"track1" "_track1"');
+  const [saved] = await Promise.all([
+    page.waitForEvent("download"),
+    button(page, "Save a FASTA with that name").click(),
+  ]);
+  expect(readFileSync(await saved.path(), "utf8")).toBe(">_track1\nGATTACA\n");
 });

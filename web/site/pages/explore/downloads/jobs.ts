@@ -1,4 +1,3 @@
-// The downloads. Each may run to gigabytes, so it is written in pieces and never held as one string.
 import { loadCore } from "../../../../engine/core.js";
 import type { JobContext } from "../../../../engine/worker/job.js";
 import { analysisColumns, arraysCsv } from "../../../../figure/arrays-csv.js";
@@ -9,7 +8,7 @@ import {
 } from "../../../../model/long-word-analysis.js";
 import { Notation, TERMS } from "../../../../model/notation.js";
 import { type CsvCell, csv } from "../../../../paint/csv.js";
-import type { Spelling } from "../../../../word/glyphs.js";
+import { type Spelling, verbatim } from "../../../../word/glyphs.js";
 import { formatCount, InputError } from "../../../../word/input-error.js";
 import type { Ranks } from "../../../../word/ranks.js";
 import type { TaskProgress } from "../../../sources/jobs.js";
@@ -19,15 +18,22 @@ import {
   recordName,
   recordWord,
 } from "../../../sources/record-set.js";
+import { linesOf, write } from "./write.js";
 
-export const DOWNLOAD_JOBS = { arraysCsv: arraysFile, factorsBed, factorLengthsCsv };
+export const DOWNLOAD_JOBS = {
+  arraysCsv: arraysFile,
+  factorsBed,
+  recordFasta,
+  factorLengthsCsv,
+  factorsCsv,
+};
 
 export interface WordRequest {
   readonly word: Spelling;
   readonly ordering: Ordering;
 }
 
-const ROWS_A_PIECE = 20_000;
+const FASTA_WIDTH = 70;
 
 /** The rows `from` up to `to` of the framed word, numbered as displayed. */
 async function arraysFile(
@@ -40,7 +46,12 @@ async function arraysFile(
   const arrays = (await loadCore()).analyze(ranks, mode === "inverse");
   const notation = new Notation(word, mode, base, true);
   const file = arraysCsv(notation, analysisColumns(notation, arrays));
-  return write("text/csv", file.heading, to - from, context, (k) => file.row(from + k));
+  return write(
+    "text/csv",
+    file.heading,
+    linesOf(to - from, (k) => file.row(from + k)),
+    context,
+  );
 }
 
 /** 0-based and half-open, over the word without its frame. */
@@ -52,7 +63,23 @@ async function factorsBed(
   const cuts = (await loadCore()).cuts(encodeSpelling(word, alphabet).ranks, mode === "inverse");
   const line = (k: number): string =>
     `${chromosome}\t${cuts[k]}\t${cuts[k + 1]}\t${TERMS[mode].factorization}_${k + 1}\n`;
-  return write("text/plain", "", cuts.length - 1, context, line);
+  return write("text/plain", "", linesOf(cuts.length - 1, line), context);
+}
+
+/** For a BED file that had to give the record another name. */
+function recordFasta(
+  { word, chromosome }: { word: Spelling; chromosome: string },
+  context: JobContext<TaskProgress>,
+): Promise<Blob> {
+  const { length } = word.symbols;
+  const line = (k: number): string =>
+    `${verbatim(word, k * FASTA_WIDTH, Math.min(length, (k + 1) * FASTA_WIDTH))}\n`;
+  return write(
+    "text/plain",
+    `>${chromosome}\n`,
+    linesOf(Math.ceil(length / FASTA_WIDTH), line),
+    context,
+  );
 }
 
 async function factorLengthsCsv(
@@ -68,11 +95,31 @@ async function factorLengthsCsv(
       .map((_, k) => factorLength(cuts, k))
       .join(" "),
   ];
-  return write("text/csv", csv([heading]), recordCount(records), context, (k) => {
+  const row = (k: number): string => {
     const ranks = ranksOfRecord(records, k, alphabet);
     const [icfl, cfl] = [true, false].map((inverse) => describe(core.cuts(ranks, inverse)));
     return csv([[recordName(records, k), ranks.length, ...icfl, ...cfl]]);
-  });
+  };
+  return write("text/csv", csv([heading]), linesOf(recordCount(records), row), context);
+}
+
+/** A row for each factor, so that no field grows with the word. */
+async function factorsCsv(
+  { records, alphabet }: { records: RecordSet; alphabet: string },
+  context: JobContext<TaskProgress>,
+): Promise<Blob> {
+  const core = await loadCore();
+  const heading = ["record", "name", "factorization", "factor", "start", "end", "length"];
+  function* rows(k: number): Generator<string> {
+    const ranks = ranksOfRecord(records, k, alphabet);
+    for (const mode of ["inverse", "standard"] as const) {
+      const cuts = core.cuts(ranks, mode === "inverse");
+      const shared = csv([[k + 1, recordName(records, k), TERMS[mode].factorization]]).trimEnd();
+      for (let factor = 0; factor < cuts.length - 1; factor++)
+        yield `${shared},${csv([[factor + 1, cuts[factor], cuts[factor + 1], factorLength(cuts, factor)]])}`;
+    }
+  }
+  return write("text/csv", csv([heading]), linesOf(recordCount(records), rows), context);
 }
 
 function ranksOfRecord(records: RecordSet, k: number, alphabet: string): Ranks {
@@ -83,35 +130,5 @@ function ranksOfRecord(records: RecordSet, k: number, alphabet: string): Ranks {
       code: "invalid-alphabet",
       cause,
     });
-  }
-}
-
-async function write(
-  type: string,
-  heading: string,
-  count: number,
-  context: JobContext<TaskProgress>,
-  lineAt: (k: number) => string,
-): Promise<Blob> {
-  const pieces = [new Blob([heading])];
-  const step = Math.min(ROWS_A_PIECE, Math.ceil(count / 100));
-  for (let start = 0; start < count; start += step) {
-    await context.report({ doing: "Writing", share: start / count });
-    const lines = Array.from({ length: Math.min(step, count - start) }, (_, k) =>
-      lineAt(start + k),
-    );
-    pieces.push(await stored(new Blob([lines.join("")])));
-  }
-  return stored(new Blob(pieces, { type: `${type};charset=utf-8` }));
-}
-
-/** A browser that is out of room still makes the Blob, and only fails when it is read. */
-async function stored(blob: Blob): Promise<Blob> {
-  try {
-    await blob.slice(-1).arrayBuffer();
-    return blob;
-  } catch (cause) {
-    const advice = "Zoom in, and download the arrays of the part in view.";
-    throw new Error(`The browser has no room for a file this large. ${advice}`, { cause });
   }
 }

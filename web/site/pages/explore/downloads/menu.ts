@@ -9,7 +9,8 @@ import { plural } from "../../../../word/input-error.js";
 import { download } from "../../../shell/download.js";
 import type { OpenRecord } from "../../../sources/open-record.js";
 import { owned, recordCount, recordName, recordWord } from "../../../sources/record-set.js";
-import { runTask } from "../../../sources/task.js";
+import { runTask, showMessage } from "../../../sources/task.js";
+import { bedName } from "./bed-name.js";
 import type { DOWNLOAD_JOBS } from "./jobs.js";
 
 type DownloadJobs = typeof DOWNLOAD_JOBS;
@@ -31,50 +32,60 @@ export function downloadMenu(
     ordering: { mode, alphabet },
   });
 
-  const item = <N extends keyof DownloadJobs>(
-    label: string,
-    detail: string,
+  const save = async <N extends keyof DownloadJobs>(
     name: string,
     job: N,
-    input: () => InputOf<DownloadJobs[N]>,
-  ): TemplateResult => {
-    const save = async (event: Event): Promise<void> => {
-      closeMenu(event);
-      // A runner of its own, so that the next download does not replace this one.
-      const file = await runTask(createRunner(), { job, input: input(), name, doing: "Computing" });
-      if (file) download(name, file);
-    };
-    return html`<button @click=${save}><b>${label}</b> <span>${detail}</span></button>`;
+    input: InputOf<DownloadJobs[N]>,
+  ): Promise<boolean> => {
+    // A runner of its own, so that the next download does not replace this one.
+    const file = await runTask(createRunner(), { job, input, name, doing: "Computing" });
+    if (file) download(name, file);
+    return file !== undefined;
+  };
+  const saveBed = async (write: (chromosome: string) => Promise<boolean>): Promise<void> => {
+    const { name: chromosome, reason } = bedName(records, record, recordStem);
+    if (!(await write(chromosome)) || !reason) return;
+    const act = () => save(`${recordStem}.renamed.fa`, "recordFasta", { ...request(), chromosome });
+    const isSequence = records.format !== "text" && recordName(records, record) !== "";
+    showMessage({
+      text: reason,
+      actions: isSequence ? [{ label: "Save a FASTA with that name", act }] : [],
+    });
   };
   const arrays = (label: string, suffix: string, { from, to }: Stretch): TemplateResult =>
-    item(
-      label,
-      `${lambda} and the other arrays, ${plural(to - from, "row")}`,
-      `${recordStem}.arrays${suffix}.csv`,
-      "arraysCsv",
-      () => ({ ...request(), base, from, to }),
+    item(label, `${lambda} and the other arrays, ${plural(to - from, "row")}`, () =>
+      save(`${recordStem}.arrays${suffix}.csv`, "arraysCsv", { ...request(), base, from, to }),
     );
-  const chromosome = recordName(records, record).trim().split(/\s/)[0] || recordStem;
   return menu("downloads", "Download", [
     arrays("Arrays, as CSV", "", { from: 0, to: size }),
     part
       ? arrays("Arrays in view, as CSV", `.${part.from + base}-${part.to - 1 + base}`, part)
       : nothing,
-    item(
-      `${factorization} factors, as BED`,
-      "0-based and half-open, without the sentinels",
-      `${recordStem}.${factorization.toLowerCase()}.bed`,
-      "factorsBed",
-      () => ({ ...request(), chromosome }),
+    item(`${factorization} factors, as BED`, "0-based and half-open, without the sentinels", () =>
+      saveBed((chromosome) =>
+        save(`${recordStem}.${factorization.toLowerCase()}.bed`, "factorsBed", {
+          ...request(),
+          chromosome,
+        }),
+      ),
     ),
     item(
       "Factor lengths, as CSV",
       `ICFL and CFL, one row a record: ${plural(recordCount(records), "row")}`,
-      `${stem}.factor-lengths.csv`,
-      "factorLengthsCsv",
-      () => ({ records, alphabet }),
+      () => save(`${stem}.factor-lengths.csv`, "factorLengthsCsv", { records, alphabet }),
+    ),
+    item("Every factor, as CSV", "The same, one row a factor: for words of very many", () =>
+      save(`${stem}.factors.csv`, "factorsCsv", { records, alphabet }),
     ),
   ]);
+}
+
+function item(label: string, detail: string, act: () => unknown): TemplateResult {
+  const press = (event: Event): void => {
+    closeMenu(event);
+    act();
+  };
+  return html`<button @click=${press}><b>${label}</b> <span>${detail}</span></button>`;
 }
 
 function fileStem({ source }: OpenRecord): string {
