@@ -180,3 +180,26 @@ test.each([
   await page.locator("h1").click();
   expect(await sheet.isVisible()).toBe(false);
 });
+
+test("a copy is written within its click, as Safari demands", async () => {
+  const page = await browser.site("word=bababab", CLIPBOARD);
+  await page.evaluate(() => {
+    const { write } = navigator.clipboard;
+    window.writtenIn = [];
+    let isClicking = false;
+    addEventListener("click", () => window.writtenIn.push(isClicking));
+    navigator.clipboard.write = (items) => {
+      isClicking = true;
+      setTimeout(() => {
+        isClicking = false;
+      });
+      return write.call(navigator.clipboard, items);
+    };
+  });
+  await page.locator(".share .opener").click();
+  for (const format of ["PNG", "TikZ"]) {
+    await page.getByRole("button", { name: `Copy ${format}` }).click();
+    await page.getByText(`Copied the ${format}.`).waitFor();
+  }
+  expect(await page.evaluate(() => window.writtenIn)).toEqual([false, true, true]);
+});

@@ -45,6 +45,24 @@ export async function copyText(text: string): Promise<boolean> {
   }
 }
 
+/**
+ * The same for a file that is still being made. Safari takes a write only within the click, so the
+ * clipboard is handed the promise. Rejects if the file does.
+ */
+export async function copyFile(
+  type: "text/plain" | "image/png",
+  file: Promise<Blob>,
+): Promise<boolean> {
+  const content = file.then((made) => made.slice(0, made.size, type));
+  try {
+    await navigator.clipboard.write([new ClipboardItem({ [type]: content })]);
+    return true;
+  } catch {
+    const made = await content;
+    return type === "text/plain" && copyText(await made.text());
+  }
+}
+
 /** Fills the clipboard from the event, so that the focus and the selection stay where they are. */
 function copyByCommand(text: string): boolean {
   let isCopied = false;

@@ -18,13 +18,3 @@ export async function pngOf(svg: string): Promise<Blob> {
   if (!png) throw new Error("The browser could not make a PNG. SVG needs less memory.");
   return png;
 }
-
-/** Resolves to whether the picture reached the clipboard. */
-export async function copyPng(png: Blob): Promise<boolean> {
-  try {
-    await navigator.clipboard.write([new ClipboardItem({ [png.type]: png })]);
-    return true;
-  } catch {
-    return false;
-  }
-}

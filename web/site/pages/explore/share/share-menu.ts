@@ -8,10 +8,9 @@ import { menu } from "../../../../ui/menu.js";
 import { type NoticeContent, notice } from "../../../../ui/notice.js";
 import { invalidOption } from "../../../../word/input-error.js";
 import { copyLink } from "../../../shell/copy-link.js";
-import { copyText, download, reportCopy } from "../../../shell/download.js";
+import { copyFile, download, reportCopy } from "../../../shell/download.js";
 import { onRouteChange } from "../../../shell/router.js";
 import { type Export, fileName, PICTURES, SLIDES, TABLES } from "./exports.js";
-import { copyPng } from "./png.js";
 import "./share.css";
 
 /** How many steps the slides cover until the reader says otherwise. */
@@ -70,14 +69,17 @@ export class ShareMenu {
   async #deliver(wanted: Export, way: "Copy" | "Save"): Promise<void> {
     try {
       const options = this.#optionsFor(wanted);
-      const file = await wanted.make(options);
+      const file = wanted.make(options);
       if (way === "Save") {
         const name = fileName(options, wanted);
-        download(name, file);
+        download(name, await file);
         this.#say({ text: `Saved ${name}.` });
       } else {
-        const copying = file.type === "image/png" ? copyPng(file) : copyText(await file.text());
-        this.#say(reportCopy(await copying, `the ${wanted.label}`, "Save it instead."));
+        const isCopied = await copyFile(
+          wanted.ending === ".png" ? "image/png" : "text/plain",
+          file,
+        );
+        this.#say(reportCopy(isCopied, `the ${wanted.label}`, "Save it instead."));
       }
     } catch (error) {
       this.#say({ text: (error as Error).message, isProblem: true });
