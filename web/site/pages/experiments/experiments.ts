@@ -21,7 +21,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
     name: "random",
     title: "Random words",
     about:
-      "Does the inverse array (LCE-NGS) cost more than the standard one (LCE-NSS)? The recovery pass, which adds the borders, is timed apart. The tuned kernel is this project’s own: it does the work of LCE-NGS and the recovery together.",
+      "LCE-NGS makes the inverse array, and LCE-NSS the standard one. The recovery pass, which adds the borders, is timed apart. The tuned kernel is this project’s own: it does the work of LCE-NGS and the recovery together.",
     job: "timeFamilies",
     inputs: RANDOM,
     quantity: TIMES,

@@ -53,11 +53,10 @@ function view(runner: ExperimentRunner): TemplateResult {
     runner.onChange();
   };
   return html`
-    <h2>The paper’s experiments, in your browser</h2>
+    <h2>Does the inverse array cost more than the standard one?</h2>
     <p class="about">
-      Solid lines are measured here. Dashed lines and hollow points are the numbers that De Felice, Negri,
-      Sica, Zaccagnino and Zizza published, from ${PAPER_MACHINE}. Your machine is another, so compare
-      shapes and ratios: in a plot for each symbol, linear time is a flat line.
+      The paper says no: both take linear time, and nearly the same. Press Run to check that in your browser.
+      Your results are the solid lines and the paper’s are dashed. Linear time is a flat line.
     </p>
     <div class="controls">
       <label>Largest n
@@ -80,6 +79,10 @@ function view(runner: ExperimentRunner): TemplateResult {
         allocating the arrays, but not making or copying the word. A short word is run many times over for
         one sample, so the processor learns its branches and it can look faster than a single run would be.
         Keep this tab in front and the machine otherwise idle.
+      </p>
+      <p class="about">
+        De Felice, Negri, Sica, Zaccagnino and Zizza took theirs on ${PAPER_MACHINE}. Your machine is another,
+        so compare shapes and ratios.
       </p>
     </section>`;
 }

@@ -1,5 +1,5 @@
 // Explore: draws the store's state, and hands the store whatever the reader does.
-import { html, render, type TemplateResult } from "lit-html";
+import { html, nothing, render, type TemplateResult } from "lit-html";
 import type { InverseLyndonElement } from "../../../element/index.js";
 import type { JobRunner } from "../../../engine/worker/runner.js";
 import { writeFragment } from "../../../model/link.js";
@@ -21,6 +21,7 @@ import { SourceBar } from "./source-bar.js";
 import { exploreStage } from "./stage.js";
 import { lastShortWord, linkOf } from "./state.js";
 import { ExploreStore } from "./store.js";
+import { welcome } from "./welcome.js";
 import "./explore.css";
 
 type CreateRunner = () => JobRunner<typeof SOURCE_JOBS & typeof DOWNLOAD_JOBS>;
@@ -55,6 +56,7 @@ function openPage(
   const element = connectedElement(store, signal);
   const sourceBar = new SourceBar(store, createRunner);
   let longWord: LongWordView | undefined;
+  let isWelcoming = false;
 
   store.onChange = () => {
     const { state } = store;
@@ -65,7 +67,9 @@ function openPage(
     chooseTheme(state.options.theme);
     const body =
       state.kind === "missing" ? missingFile(state.link.file, store) : (longWord?.root ?? element);
-    render(html`${sourceBar.template(state)}${body}`, root);
+    // The other views, and a source bar, need the room.
+    isWelcoming &&= state.kind === "short" && !state.open && state.options.view === "structure";
+    render(html`${isWelcoming ? welcome() : nothing}${sourceBar.template(state)}${body}`, root);
     if (state.kind === "long") longWord?.show(state);
     // The control that had the focus may have left with the old body.
     if (hadFocus && !root.contains(document.activeElement))
@@ -78,6 +82,7 @@ function openPage(
   });
   return ({ fields, memo }) => {
     const theme = chosenTheme() === "auto" ? undefined : chosenTheme();
+    isWelcoming = Object.keys(fields).length === 0;
     store.follow({ fields: { theme, ...fields }, memo });
   };
 }
