@@ -1,4 +1,5 @@
 import type { Notation } from "../model/notation.js";
+import { drawnRows } from "../scene/builder.js";
 import { isPlayable, rowsOf, type Snapshot } from "../views/show.js";
 import { glyphOf } from "../word/glyphs.js";
 import { type ArrayColumns, arraysCsv, withWord } from "./arrays-csv.js";
@@ -30,7 +31,9 @@ export function csvFigure({ snapshot }: Request): string {
 }
 
 export function jsonFigure({ state, snapshot }: Request): string {
-  const { word, alphabet, symbols, mode, view, select, base } = state;
+  const { word, alphabet, symbols, mode, view, select, base, layers, wrap } = state;
+  // Left out at their defaults, so that a state without them exports as it always did.
+  const added = { layers: layers || undefined, wrap: wrap || undefined };
   const step = isPlayable(snapshot) ? snapshot.playhead.index : 0;
   // By hand, to keep each column on one line.
   const columns = Object.entries(withWord(snapshot.notation, arraysOf(snapshot))).map(
@@ -39,7 +42,7 @@ export function jsonFigure({ state, snapshot }: Request): string {
   return `{
   "format": "${JSON_FORMAT}",
   "version": ${JSON_VERSION},
-  "state": ${JSON.stringify({ word, alphabet, symbols, mode, view, step, select, base })},
+  "state": ${JSON.stringify({ word, alphabet, symbols, mode, view, step, select, base, ...added })},
   "table": {
 ${columns.join(",\n")}
   }
@@ -51,10 +54,10 @@ function positions({ size }: Notation): number[] {
   return Array.from({ length: size }, (_, i) => i);
 }
 
-/** For people: symbols as the picture draws them, and a dot for what is not known yet. */
+/** For people: the rows and symbols as the picture draws them, and a dot for what is not known yet. */
 function wordTable(snapshot: Snapshot): WordTable {
   const { notation: n } = snapshot;
-  const rows = rowsOf(snapshot);
+  const rows = drawnRows(rowsOf(snapshot), snapshot.layers);
   return {
     wordName: n.framed ? "x" : "w",
     rowNames: rows.map(({ name }) => name),

@@ -31,6 +31,13 @@ export function tint(meaning: Meaning, text: string | number): Span {
   return { text: String(text), meaning };
 }
 
+/** The parts that there are, with `separator` between them. */
+export function joined(parts: readonly (Prose | false)[], separator = " "): Prose {
+  return parts
+    .filter((part) => part !== false)
+    .flatMap((part, k) => (k === 0 ? part : say`${separator}${part}`));
+}
+
 export function plainText(prose: Prose): string {
   return prose.map((span) => span.text).join("");
 }

@@ -2,6 +2,7 @@
 import type { Analysis } from "../engine/analysis.js";
 import type { Cost } from "./cost.js";
 import type { FactorMoment } from "./factor-moment.js";
+import type { Layers } from "./layers.js";
 import type { LceMoment } from "./lce-moment.js";
 import type { Notation } from "./notation.js";
 import type { Quiz } from "./question.js";
@@ -10,6 +11,7 @@ import type { Run } from "./run.js";
 /** Of a view in which the reader selects a position. */
 export interface SelectingSnapshot {
   readonly notation: Notation;
+  readonly layers: Layers;
   /** 0-based, as are all positions in a snapshot. */
   readonly selected?: number;
   /** The reader cannot select, so no room is kept for a selection. */
@@ -39,6 +41,7 @@ export interface Playhead {
 /** Of a view in which the reader steps through a run. */
 export interface SteppingSnapshot {
   readonly notation: Notation;
+  readonly layers: Layers;
   /** The finished arrays, so that an arc has its final height from the moment it appears. */
   readonly analysis: Analysis;
   readonly playhead: Playhead;

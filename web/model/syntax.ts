@@ -3,7 +3,11 @@ import { quote } from "../word/input-error.js";
 
 export interface Syntax<T> {
   readonly expects: string;
+  /** All of them, where they can be listed. */
+  readonly values?: readonly T[];
   read(text: string): T | undefined;
+  /** What is wrong with a text, where quoting it whole would not show that. */
+  fault?(text: string): string;
 }
 
 export const anyText: Syntax<string> = { expects: "text", read: (text) => text };
@@ -22,6 +26,7 @@ export const flag: Syntax<boolean> = {
 export function oneOf<const T extends string | number>(...values: T[]): Syntax<T> {
   return {
     expects: `${values.slice(0, -1).join(", ")} or ${values.at(-1)}`,
+    values,
     read: (text) => values.find((value) => String(value) === text.trim().toLowerCase()),
   };
 }
@@ -46,7 +51,10 @@ export function readFields<Values extends object>(
     if (text === undefined || (text === "" && syntax !== flag)) continue;
     const value = syntax.read(text);
     if (value !== undefined) values[name] = value;
-    else problems.push(`${quote(name)} must be ${syntax.expects}; it is ${quote(text)}.`);
+    else {
+      const fault = syntax.fault?.(text) ?? `it is ${quote(text)}`;
+      problems.push(`${quote(name)} must be ${syntax.expects}; ${fault}.`);
+    }
   }
   return { values, problems };
 }

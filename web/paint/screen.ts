@@ -6,6 +6,9 @@ import { type Inks, type SvgNode, svgNode } from "./svg-node.js";
 /** The properties come from `themeStyles`. */
 const INKS: Inks = { colour: (tone) => `var(--${tone})`, mono: "var(--mono)" };
 
+/** Labels under this size are a CSS part, so that a slide can enlarge them alone. */
+const SMALL_PRINT = 14;
+
 const painted = new WeakMap<Element, SvgNode["attributes"]>();
 
 /** Sizes are in em, so that the picture scales with the text around it. */
@@ -47,6 +50,7 @@ function paintMark(this: SVGElement, { hooks, shapes }: Mark): void {
   for (const shape of shapes) {
     const { tag, attributes, text } = svgNode(shape, INKS);
     const node = old?.localName === tag ? old : this.insertBefore(createNode(tag), old);
+    if (shape.kind === "label" && shape.size < SMALL_PRINT) attributes.part = "small-print";
     old = node.nextElementSibling;
     setAttributes(node, attributes);
     if (text !== undefined) setText(node, text);

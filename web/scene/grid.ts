@@ -7,10 +7,24 @@ export interface Viewport {
   readonly scroll: number;
   /** A column's width; without it, columns stretch and shrink to fit, within reason. */
   readonly column?: number;
+  /** For one line of a wrapped picture: its columns, whatever the scroll. */
+  readonly line?: { readonly first: number; readonly last: number; readonly isLast: boolean };
+}
+
+interface Wrapping {
+  /** The least width of a column; by default, that of the screen. */
+  readonly narrowest?: number;
+  /** The first and last columns to show; by default, the whole word. */
+  readonly part?: readonly [first: number, last: number];
 }
 
 const MARGIN = 6;
 const WIDEST_COLUMN = 62;
+/** What the legends and the margins take of the width. */
+const FRAME = 68 + 2 * MARGIN;
+
+/** Wide enough for any position's number. */
+const narrowestColumn = (size: number): number => Math.max(28, 8 * String(size).length + 8);
 
 /** The word's columns, in which everything lines up. x is measured from the viewport's left edge. */
 export class Grid {
@@ -23,32 +37,55 @@ export class Grid {
   /** The first and last columns in view. */
   readonly first: number;
   readonly last: number;
+  /** Whether this is one line of several. */
+  readonly isWrapped: boolean;
+  /** What a picture has only once, such as the alignment, goes under this line. */
+  readonly isLastLine: boolean;
 
   constructor(
     readonly notation: Notation,
-    viewport: Viewport,
+    { width, scroll, column, line }: Viewport,
   ) {
     const { size } = notation;
-    const legend = viewport.column === undefined && viewport.width < 520 ? 54 : 68;
-    const room = Math.max(1, viewport.width - legend - 2 * MARGIN);
-    const narrowest = Math.max(28, 8 * String(size).length + 8);
-    this.width = viewport.width;
-    this.column =
-      viewport.column ?? Math.max(narrowest, Math.min(WIDEST_COLUMN, Math.floor(room / size)));
+    const legend = column === undefined && width < 520 ? 54 : 68;
+    const room = Math.max(1, width - legend - 2 * MARGIN);
+    const narrowest = narrowestColumn(size);
+    this.width = width;
+    this.isWrapped = line !== undefined;
+    this.isLastLine = line?.isLast ?? true;
+    this.column = column ?? Math.max(narrowest, Math.min(WIDEST_COLUMN, Math.floor(room / size)));
     // A word that must scroll anyway may as well have room to breathe.
-    if (viewport.column === undefined && size * narrowest > room && room > 600)
+    if (column === undefined && size * narrowest > room && room > 600)
       this.column = Math.max(narrowest, 48);
-    const spare = room - size * this.column;
+    const spare = line ? 0 : room - size * this.column;
     this.gutter = legend + Math.max(0, Math.floor(spare / 2));
     this.maxScroll = Math.max(0, -spare);
-    this.scroll = Math.max(0, Math.min(viewport.scroll, this.maxScroll));
-    this.first = Math.max(0, this.columnAt(this.gutter));
-    this.last = Math.min(size - 1, this.columnAt(this.width - 1));
+    this.scroll = line ? line.first * this.column : Math.max(0, Math.min(scroll, this.maxScroll));
+    this.first = line?.first ?? Math.max(0, this.columnAt(this.gutter));
+    this.last = line?.last ?? Math.min(size - 1, this.columnAt(width - 1));
   }
 
-  /** The viewport that shows the whole word, for a figure. */
+  /** The viewport that shows the whole word in one line. */
   static whole(notation: Notation, column = 44): Viewport {
-    return { width: 68 + 2 * MARGIN + notation.size * column, scroll: 0, column };
+    return { width: FRAME + notation.size * column, scroll: 0, column };
+  }
+
+  /** The word in as few lines of `width` as will hold it, filled evenly. */
+  static lines(notation: Notation, width: number, { narrowest, part }: Wrapping = {}): Grid[] {
+    const fitted = new Grid(notation, { width, scroll: 0 });
+    if (narrowest === undefined && fitted.maxScroll === 0) return [fitted];
+    const [start, end] = part ?? [0, notation.size - 1];
+    const least = narrowest ?? narrowestColumn(notation.size);
+    const room = Math.max(least, width - FRAME);
+    const count = Math.ceil((end - start + 1) / Math.floor(room / least));
+    const length = Math.ceil((end - start + 1) / count) || 1;
+    const column = Math.max(least, Math.min(WIDEST_COLUMN, Math.floor(room / length)));
+    if (length >= notation.size) return [new Grid(notation, { width, scroll: 0, column })];
+    return Array.from({ length: count }, (_, k) => {
+      const first = start + k * length;
+      const line = { first, last: Math.min(end, first + length - 1), isLast: k === count - 1 };
+      return new Grid(notation, { width: FRAME + length * column, scroll: 0, column, line });
+    });
   }
 
   left(i: number): number {

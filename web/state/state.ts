@@ -1,4 +1,5 @@
 import type { Mode } from "../engine/analysis.js";
+import { layerList } from "../model/layers.js";
 import {
   anyText,
   flag,
@@ -28,6 +29,9 @@ export interface State {
   /** Such as `10-40`; empty for the whole run. */
   readonly range: string;
   readonly predict: boolean;
+  /** Such as `next-arcs lambda`; empty for the view's usual ones. */
+  readonly layers: string;
+  readonly wrap: boolean;
 }
 
 export type Name = keyof State;
@@ -49,11 +53,13 @@ export const DEFAULT_STATE: State = {
   loop: false,
   range: "",
   predict: false,
+  layers: "",
+  wrap: false,
 };
 
 export const NAMES = Object.keys(DEFAULT_STATE) as Name[];
 
-const SYNTAX: Syntaxes<State> = {
+export const SYNTAX: Syntaxes<State> = {
   word: anyText,
   alphabet: anyText,
   symbols: oneOf("text", "integers"),
@@ -71,6 +77,8 @@ const SYNTAX: Syntaxes<State> = {
     read: (text) => (readRange(text) ? text : undefined),
   },
   predict: flag,
+  layers: layerList,
+  wrap: flag,
 };
 
 export function readState(attributes: Attributes): { state: State; problems: string[] } {

@@ -1,15 +1,19 @@
 import { html, noChange, nothing, type TemplateResult } from "lit-html";
 import { Directive, directive, type PropertyPart } from "lit-html/directive.js";
+import { live } from "lit-html/directives/live.js";
+import { LAYERS, type Layer } from "../model/layers.js";
 import { type Order, reversedAlphabet } from "../model/order.js";
 import type { State } from "../state/state.js";
+import { layersOf, toggleLayer } from "../views/layers.js";
+import { VIEWS } from "../views/table.js";
 import { choice } from "./choice.js";
 import { menu } from "./menu.js";
 
 export interface OptionsControls {
-  readonly state: Pick<State, "alphabet" | "symbols" | "base" | "theme" | "select">;
+  readonly state: Pick<State, "alphabet" | "symbols" | "base" | "theme" | "select"> | State;
   readonly order: Order | undefined;
   change(change: Partial<State>): void;
-  /** A change takes a computation, so a typed alphabet waits for Enter or a pause. */
+  /** A long word: a typed alphabet waits for Enter or a pause, and there are no layers. */
   readonly isCostly?: boolean;
   readonly hidesReadAs?: boolean;
   /** The caller's own rows, at the end. */
@@ -32,6 +36,26 @@ export function modeChoice(
   choose: (mode: State["mode"]) => void,
 ): TemplateResult {
   return choice("Mode", CHOICES.mode, mode, choose);
+}
+
+/** A tick for each layer that the view can draw. Figures always wrap, so they offer no tick for that. */
+export function layerChoices(
+  state: Pick<State, "view" | "layers" | "wrap">,
+  change: (change: Partial<State>) => void,
+  offersWrap = true,
+): TemplateResult {
+  const { usual, more = [] } = VIEWS[state.view].layers;
+  const drawn = layersOf(state);
+  const tick = (name: string, label: string, isOn: boolean, toggled: Partial<State>) =>
+    html`<label><input type="checkbox" name=${name} .checked=${live(isOn)} @change=${() => change(toggled)}>${label}</label>`;
+  const layerTick = (layer: Layer) =>
+    tick(layer, LAYERS[layer], drawn.has(layer), { layers: toggleLayer(state, layer) });
+  return html`
+    <fieldset class="layers">
+      <legend>Layers</legend>
+      ${[...usual, ...more].map(layerTick)}
+      ${offersWrap ? tick("wrap", "Wrap a long word in lines", state.wrap, { wrap: !state.wrap }) : nothing}
+    </fieldset>`;
 }
 
 export function optionsMenu(controls: OptionsControls): TemplateResult {
@@ -76,6 +100,7 @@ export function optionsMenu(controls: OptionsControls): TemplateResult {
       <div class="row">Number from ${choice("Number from", CHOICES.base, state.base, renumber)}</div>
       ${controls.hidesReadAs ? nothing : html`<div class="row">Read as ${choice("Read as", CHOICES.symbols, state.symbols, readAs)}</div>`}
       <div class="row">Theme ${choice("Theme", CHOICES.theme, state.theme, (theme) => change({ theme }))}</div>
+      ${"view" in state && !controls.isCostly ? layerChoices(state, change) : nothing}
       ${controls.more}`,
   );
 }

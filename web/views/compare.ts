@@ -1,4 +1,4 @@
-import { compareCaption } from "../model/narration/structure.js";
+import { compareCaption } from "../model/narration/compare.js";
 import type { CompareSnapshot } from "../model/snapshot.js";
 import { compareRows, compareScene } from "../scene/views/compare.js";
 import type { SelectingView } from "./definition.js";
@@ -8,6 +8,7 @@ export const compare: SelectingView<CompareSnapshot> = {
   hasSteps: false,
   hasMode: false,
   isFramed: true,
+  layers: { usual: ["next-arcs", "next", "lambda", "gap", "border", "cfl", "reversed", "factors"] },
   snapshot: (given, analysed) => ({
     ...given,
     standard: analysed.analysis("standard"),

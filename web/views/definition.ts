@@ -1,6 +1,7 @@
 // What a view must provide. Its entry in table.ts brings it to links, tabs, figures and slides.
 import type { Mode } from "../engine/analysis.js";
 import type { AnalysedWord } from "../model/analysed-word.js";
+import type { ViewLayers } from "../model/layers.js";
 import type { Caption } from "../model/prose.js";
 import type { Listing } from "../model/pseudocode.js";
 import type { Run } from "../model/run.js";
@@ -16,6 +17,7 @@ export interface ViewDefinition<Given, Shown> {
   readonly hasMode: boolean;
   /** Whether the word stands between # and $. */
   readonly isFramed: boolean;
+  readonly layers: ViewLayers;
   /** Adds what the view needs from the engine to what every view of its kind is given. */
   snapshot(given: Given, analysed: AnalysedWord, mode: Mode): Shown;
   caption(snapshot: Shown): Caption;

@@ -11,6 +11,7 @@ export const factors: SteppingView<FactorsSnapshot> = {
   hasMode: true,
   // As in the paper, factorization numbers the word itself.
   isFramed: false,
+  layers: { usual: ["lambda", "intervals", "leftmost", "factors", "seams", "pseudocode"] },
   run: (analysed, mode) => analysed.factorRun(mode),
   snapshot: (given, analysed, mode) => ({
     ...given,

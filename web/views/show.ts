@@ -12,10 +12,11 @@ import {
 } from "../model/snapshot.js";
 import { readRange } from "../model/syntax.js";
 import { scrollToPage, scrollToShow } from "../scene/follow.js";
-import type { Grid } from "../scene/grid.js";
+import { Grid } from "../scene/grid.js";
 import type { Row } from "../scene/marks/rows.js";
 import type { Scene } from "../scene/shapes.js";
 import type { SelectingView, SteppingView, Tally, ViewDefinition } from "./definition.js";
+import { layersOf } from "./layers.js";
 import { VIEWS, type View } from "./table.js";
 
 export type Snapshot = {
@@ -32,6 +33,7 @@ interface ViewSettings {
   readonly select: number | null;
   readonly step: number;
   readonly range: string;
+  readonly layers: string;
   readonly controls: "full" | "player" | "none";
 }
 
@@ -39,16 +41,17 @@ export function snapshotOf(analysed: AnalysedWord, settings: ViewSettings): Snap
   const { view, mode, base, select, step, range, controls } = settings;
   const definition = VIEWS[view];
   const notation = new Notation(analysed.word, mode, base, definition.isFramed);
+  const layers = layersOf(settings);
   if (!definition.hasSteps) {
     const selected =
       select === null || selectionProblem(settings, notation) ? undefined : select - base;
-    const given = { notation, selected, isStill: controls === "none" };
+    const given = { notation, layers, selected, isStill: controls === "none" };
     return { ...definition.snapshot(given, analysed, mode), view } as Snapshot;
   }
   const run = definition.run(analysed, mode);
   const [first, last] = (readRange(range) ?? [0, run.last]).map((end) => Math.min(end, run.last));
   const playhead = { run, first, last, index: Math.max(first, Math.min(step, last)) };
-  const given = { notation, playhead, analysis: analysed.analysis(mode) };
+  const given = { notation, layers, playhead, analysis: analysed.analysis(mode) };
   return { ...definition.snapshot(given, analysed, mode), view } as Snapshot;
 }
 
@@ -79,16 +82,26 @@ export function sceneOf(snapshot: Snapshot, grid: Grid): Scene {
   return viewOf(snapshot).scene(snapshot, grid);
 }
 
+/** The lines of the wrapped picture, or of a `part` of its columns. Each has a scene of its own. */
+export function linesOf(
+  { notation }: Snapshot,
+  width: number,
+  part?: readonly [first: number, last: number],
+): Grid[] {
+  return Grid.lines(notation, width, { part });
+}
+
 export function rowsOf(snapshot: Snapshot): Row[] {
   return viewOf(snapshot).rows(snapshot);
 }
 
 export function pseudocodeOf(snapshot: Playable): Listing[] {
-  return stepping(snapshot).pseudocode(snapshot);
+  return snapshot.layers.has("pseudocode") ? stepping(snapshot).pseudocode(snapshot) : [];
 }
 
 export function tallyOf(snapshot: Snapshot | undefined): Tally | undefined {
-  return isPlayable(snapshot) ? stepping(snapshot).tally?.(snapshot) : undefined;
+  if (!isPlayable(snapshot) || !snapshot.layers.has("counters")) return undefined;
+  return stepping(snapshot).tally?.(snapshot);
 }
 
 /** Where to scroll so that the step, or else the selection, is in view. */

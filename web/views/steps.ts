@@ -11,6 +11,23 @@ export const steps: SteppingView<StepsSnapshot> = {
   hasSteps: true,
   hasMode: true,
   isFramed: true,
+  layers: {
+    usual: [
+      "next-arcs",
+      "prev-arcs",
+      "window",
+      "next",
+      "border",
+      "prev",
+      "plce",
+      "lambda",
+      "strip",
+      "alignment",
+      "pseudocode",
+      "counters",
+    ],
+    more: ["work", "plain"],
+  },
   run: (analysed, mode) => analysed.lceRun(mode),
   snapshot: (given, analysed, mode) => ({
     ...given,

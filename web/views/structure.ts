@@ -1,6 +1,6 @@
 import { structureCaption } from "../model/narration/structure.js";
 import type { StructureSnapshot } from "../model/snapshot.js";
-import { structureRows, structureScene } from "../scene/views/structure.js";
+import { STRUCTURE_LAYERS, structureRows, structureScene } from "../scene/views/structure.js";
 import type { SelectingView } from "./definition.js";
 
 export const structure: SelectingView<StructureSnapshot> = {
@@ -8,6 +8,7 @@ export const structure: SelectingView<StructureSnapshot> = {
   hasSteps: false,
   hasMode: true,
   isFramed: true,
+  layers: { usual: STRUCTURE_LAYERS },
   snapshot: (given, analysed, mode) => ({
     ...given,
     analysis: analysed.analysis(mode),

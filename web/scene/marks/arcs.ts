@@ -40,6 +40,12 @@ export function arcs(
     })
     .sort((a, b) => Number(a.strong ?? 0) - Number(b.strong ?? 0) || a.from - b.from);
 
+  // A line draws only the nearest of the arcs that arrive at a position from other lines.
+  const hasFarther = (from: number): boolean => {
+    const farther = analysis[edge === "next" ? "prev" : "next"][from];
+    return targets[farther] === targets[from] && lookOf(farther) !== undefined;
+  };
+
   // Arcs with one target share one arrowhead, in the look of the strongest.
   const heads = new Map(drawn.filter(({ to }) => grid.shows(to)).map((arc) => [arc.to, arc]));
   return [
@@ -56,7 +62,7 @@ export function arcs(
       key: `head ${zone.y} ${grid.slot(to)}`,
       shapes: [arrowhead(grid, zone, from, to, tone, strong)],
     })),
-    ...farEnds(grid, zone, drawn),
+    ...farEnds(grid, zone, drawn, hasFarther),
   ];
 }
 
@@ -66,9 +72,10 @@ function sources(
   edge: Zone["edge"],
   { next, prev }: Pick<Analysis, "next" | "prev">,
 ): number[] {
+  const nearby = grid.isWrapped ? 0 : NEARBY;
   const [low, high] = [
-    Math.max(0, grid.first - NEARBY),
-    Math.min(next.length - 1, grid.last + NEARBY),
+    Math.max(0, grid.first - nearby),
+    Math.min(next.length - 1, grid.last + nearby),
   ];
   const found = Array.from({ length: high - low + 1 }, (_, k) => low + k);
   // The arcs into a position start along a chain of the other kind of edge.

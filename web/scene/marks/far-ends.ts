@@ -1,31 +1,79 @@
+// Where an arc leaves the view or the line, the number of its other end.
 import type { Grid } from "../grid.js";
 import { type Mark, type Tone, textWidth } from "../shapes.js";
 import { arcY, type Zone } from "./arc-shape.js";
 import { pill } from "./boxes.js";
 
-/** Where an arc leaves the view, the number of its other end. Labels that would collide are left out. */
+interface Arc {
+  readonly from: number;
+  readonly to: number;
+  readonly height: number;
+  readonly tone: Tone;
+}
+
+/** A label by its middle. */
+interface Place {
+  readonly far: number;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+}
+
+const HEIGHT = 13;
+/** Between the places along an arc that are tried. */
+const STRIDE = 6;
+
+/**
+ * A view that scrolls labels arcs at its edge, and leaves out labels that would collide. A wrapped
+ * line cannot be scrolled to find out, so there a label moves along its arc until it has room.
+ */
 export function farEnds(
   grid: Grid,
   zone: Zone,
-  drawn: { from: number; to: number; height: number; tone: Tone }[],
+  drawn: readonly Arc[],
+  hasFarther?: (from: number) => boolean,
 ): Mark[] {
-  const marks: Mark[] = [];
-  const taken: { isLeft: boolean; far: number; y: number }[] = [];
-  for (const { from, to, height, tone } of drawn.toReversed()) {
-    if (grid.shows(from) === grid.shows(to)) continue;
-    const [near, far] = grid.shows(from) ? [from, to] : [to, from];
-    const isLeft = far < near;
-    const text = String(grid.notation.at(far));
+  const leaving = drawn.filter(({ from, to }) => grid.shows(from) !== grid.shows(to)).reverse();
+  const farOf = ({ from, to }: Arc): number => (grid.shows(from) ? to : from);
+  const yAt = ({ from, to, height }: Arc, x: number): number | undefined =>
+    arcY(grid, zone, from, to, height, x);
+  const covers = ({ x, y }: Place, arc: Arc): boolean =>
+    Math.abs((yAt(arc, x) ?? Number.NaN) - y) < HEIGHT / 2 + 1;
+  const taken: Place[] = [];
+  const isFree = ({ x, y, width }: Place): boolean =>
+    taken.every(
+      (other) =>
+        Math.abs(other.y - y) > HEIGHT || Math.abs(other.x - x) > (other.width + width) / 2,
+    );
+
+  return leaving.flatMap((arc) => {
+    const far = farOf(arc);
+    const isServed = (place: Place) => place.far === far && (!grid.isWrapped || covers(place, arc));
+    if (taken.some(isServed)) return [];
+    const at = grid.notation.at(far);
+    const isLeft = far < grid.first;
+    const isSeveral = grid.isWrapped && far === arc.from && hasFarther?.(far);
+    const text = !isSeveral ? String(at) : isLeft ? `… ${at}` : `${at} …`;
     const width = textWidth(text, 10) + 8;
-    const x = isLeft ? grid.gutter + 1 : grid.width - width - 1;
-    const y = arcY(grid, zone, from, to, height, isLeft ? grid.gutter : grid.width);
-    if (y === undefined) continue;
-    const rivals = taken.filter((other) => other.isLeft === isLeft);
-    if (rivals.some((other) => other.far === far || Math.abs(other.y - y) < 13)) continue;
-    taken.push({ isLeft, far, y });
-    const look = { fill: { tone: "paper" }, stroke: { tone, opacity: 0.62 } } as const;
-    const shapes = pill({ x, y: y - 6, width, height: 12, ...look }, { text, size: 10, tone });
-    marks.push({ key: `far ${zone.y} ${far}`, hooks: { "far-end": text }, shapes });
-  }
-  return marks;
+    const [edge, inward] = isLeft ? [grid.gutter, 1] : [grid.width, -1];
+
+    const places: Place[] = [];
+    for (let along = 0; along === 0 || grid.isWrapped; along += STRIDE) {
+      const y = yAt(arc, edge + inward * along);
+      if (y === undefined) break;
+      const x = edge + inward * Math.max(along, width / 2 + 1);
+      places.push({ far, x, y: yAt(arc, x) ?? y, width });
+    }
+    const free = places.filter(isFree);
+    const isAlone = (place: Place): boolean =>
+      drawn.every((other) => other === arc || farOf(other) === far || !covers(place, other));
+    // Arcs that run close together part at their feet.
+    const place = free.find(isAlone) ?? free.at(-1) ?? (grid.isWrapped && places.at(-1));
+    if (!place) return [];
+    taken.push(place);
+    const box = { x: place.x - width / 2, y: place.y - HEIGHT / 2, width, height: HEIGHT };
+    const look = { fill: { tone: "paper" }, stroke: { tone: arc.tone, opacity: 0.62 } } as const;
+    const shapes = pill({ ...box, ...look }, { text, size: 10, tone: arc.tone });
+    return { key: `far ${zone.y} ${taken.length}`, hooks: { "far-end": at }, shapes };
+  });
 }

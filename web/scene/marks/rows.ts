@@ -1,9 +1,12 @@
+import type { Layer } from "../../model/layers.js";
 import type { Grid } from "../grid.js";
 import { type Mark, type Shape, segment, type Tone, textWidth } from "../shapes.js";
 import { band, spanBox } from "./boxes.js";
 
 export interface Row {
   readonly name: string;
+  /** Without one, the row is always drawn. */
+  readonly layer?: Layer;
   readonly tone: Tone;
   readonly bold?: boolean;
   /** Undefined for an entry that is not known yet. */
@@ -17,6 +20,8 @@ export function legend(grid: Grid, y: number, text: string, tone: Tone = "muted"
     shapes: [{ kind: "label", x: grid.gutter - 5, y, text, size, tone, bold: true, anchor: "end" }],
   };
 }
+
+const layerHook = ({ layer }: Row): Mark["hooks"] => layer && { layer };
 
 /** Rows of numbers under the word, each `pitch` high, from `top` down. */
 export class Table {
@@ -32,19 +37,23 @@ export class Table {
   }
 
   legends(): Mark[] {
-    return this.rows.map((row, k) => legend(this.grid, this.#middle(k), row.name, row.tone));
+    return this.rows.map((row, k) => ({
+      ...legend(this.grid, this.#middle(k), row.name, row.tone),
+      hooks: layerHook(row),
+    }));
   }
 
   marks(): Mark[] {
     return this.rows.map((row, k) => ({
       key: `row ${row.name}`,
-      hooks: { row: row.name },
+      hooks: { row: row.name, ...layerHook(row) },
       shapes: [...this.#entries(row, this.#middle(k)), ...this.#blanks(row, this.#middle(k))],
     }));
   }
 
   /** A band behind column `i`. */
   band(i: number | undefined): Mark[] {
+    if (this.rows.length === 0) return [];
     return band(this.grid, { y: this.top, height: this.bottom - this.top }, i);
   }
 
@@ -55,7 +64,7 @@ export class Table {
     const colour = tone ?? this.rows[k].tone;
     const lane = { y: this.top + k * this.pitch + 0.5, height: this.pitch - 1 };
     const look = { fill: { tone: colour, opacity: 0.1 }, stroke: { tone: colour, width: 1.5 } };
-    const hooks = { ring: name, at: this.grid.notation.at(i) };
+    const hooks = { ring: name, at: this.grid.notation.at(i), ...layerHook(this.rows[k]) };
     const shapes = [{ ...spanBox(this.grid, lane, i, i + 1), ...look }];
     return [{ key: `ring ${name} ${i}`, hooks, shapes }];
   }

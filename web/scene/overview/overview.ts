@@ -9,7 +9,7 @@ import { bar, type Lane } from "../marks/bars.js";
 import { CELL_HEIGHT } from "../marks/cells.js";
 import { legend } from "../marks/rows.js";
 import { type Mark, type Scene, segment } from "../shapes.js";
-import { STRUCTURE_LANES, structureScene } from "../views/structure.js";
+import { STRUCTURE_LANES, STRUCTURE_LAYERS, structureScene } from "../views/structure.js";
 import { factorBands } from "./factor-bands.js";
 import type { Lens, Stretch } from "./lens.js";
 import { longArcs } from "./long-arcs.js";
@@ -28,7 +28,8 @@ export function structureOf(
   { analysis, factors, mode }: LongWordAnalysis,
   selected: number | undefined,
 ): StructureSnapshot {
-  return { notation, analysis, cuts: factors[mode].cuts, selected };
+  const layers = new Set(STRUCTURE_LAYERS);
+  return { notation, layers, analysis, cuts: factors[mode].cuts, selected };
 }
 
 /** Zoomed in far enough, this is the very scene of a short word. */

@@ -1,67 +1,70 @@
+import type { Mode } from "../../engine/analysis.js";
+import type { Layer } from "../../model/layers.js";
+import { TERMS } from "../../model/notation.js";
 import type { CompareSnapshot } from "../../model/snapshot.js";
+import { SceneBuilder } from "../builder.js";
 import type { Grid } from "../grid.js";
 import { arcs } from "../marks/arcs.js";
-import { spanBox } from "../marks/boxes.js";
+import { middle, spanBox } from "../marks/boxes.js";
 import { CELL_HEIGHT, cells } from "../marks/cells.js";
 import { factorBars, visibleFactors } from "../marks/factors.js";
-import { legend, type Row, Table } from "../marks/rows.js";
+import { legend, type Row } from "../marks/rows.js";
 import type { Mark, Scene } from "../shapes.js";
 import { factorLook } from "./structure.js";
 
-const ROOM = 48;
-const STANDARD = 60;
-const INVERSE = STANDARD + CELL_HEIGHT + ROOM + 16;
-const TABLE = INVERSE + CELL_HEIGHT + 8;
+const ARCS = 48;
+const BAR = 22;
 
 export function compareScene(snapshot: CompareSnapshot, grid: Grid): Scene {
-  const { inverse, cuts, selected } = snapshot;
+  const { layers, inverse, cuts, selected } = snapshot;
+  const scene = new SceneBuilder(grid, layers, 4);
+  drawSetting(scene, snapshot, "standard");
+  drawSetting(scene, snapshot, "inverse");
+
   const rows = compareRows(snapshot).map((row) => (row.name === "border" ? asAddend(row) : row));
-  const table = new Table(grid, rows, TABLE, 20);
-  const [cfl, reversed, icfl] = [8, 42, 68].map((offset) => ({
-    y: table.bottom + offset,
-    height: 22,
-  }));
+  const table = scene.table(rows, 20);
   const bordered = grid.visible().filter((i) => inverse.nlce[i] > 0);
-  return {
-    width: grid.width,
-    height: icfl.y + icfl.height + 8,
-    gutter: grid.gutter,
-    marks: [
-      ...setting(snapshot, grid, "standard", STANDARD),
-      ...setting(snapshot, grid, "inverse", INVERSE),
-      ...table.band(selected),
-      ...bordered.flatMap((i) => table.ring("NGS − i", i, "border")),
-      ...table.marks(),
-      ...groups(grid, cuts.icfl, reversed.y - 4, icfl.y + icfl.height),
-      ...factorBars(grid, cfl, "CFL", cuts.cfl, () => ({ style: "hollow" })),
-      ...factorBars(grid, reversed, "CFL reversed", cuts.reversed, () => ({
-        style: "hollow",
-        inset: 5,
-      })),
-      ...factorBars(grid, icfl, "ICFL", cuts.icfl),
-    ],
-    legends: [
-      legend(grid, STANDARD - 22, "NSS", "next"),
-      legend(grid, STANDARD + CELL_HEIGHT / 2, "standard"),
-      legend(grid, INVERSE - 22, "NGS", "next"),
-      legend(grid, INVERSE + CELL_HEIGHT / 2, "inverse"),
-      ...table.legends(),
-      legend(grid, cfl.y + 11, "CFL", "factor"),
-      legend(grid, reversed.y + 3, "CFL", "factor"),
-      legend(grid, reversed.y + 16, "reversed", "factor"),
-      legend(grid, icfl.y + 13, "ICFL", "factor"),
-    ],
-  };
+  scene.draw("word", table.band(selected));
+  scene.draw(
+    "border",
+    bordered.flatMap((i) => table.ring("NGS − i", i, "border")),
+  );
+
+  const barLane = (above: number, layer: Layer) => ({
+    y: scene.lane(above + BAR, layer).y + above,
+    height: BAR,
+  });
+  const [cfl, reversed, icfl] = [barLane(8, "cfl"), barLane(12, "reversed"), barLane(4, "factors")];
+  if (layers.has("reversed"))
+    scene.draw("factors", groups(grid, cuts.icfl, reversed.y - 4, icfl.y + BAR));
+  const hollow = (inset: number) => () => ({ style: "hollow", inset }) as const;
+  scene.draw("cfl", factorBars(grid, cfl, "CFL", cuts.cfl, hollow(2)), [
+    legend(grid, middle(cfl), "CFL", "factor"),
+  ]);
+  scene.draw("reversed", factorBars(grid, reversed, "CFL reversed", cuts.reversed, hollow(5)), [
+    legend(grid, reversed.y + 1, "CFL", "factor"),
+    legend(grid, reversed.y + 16, "reversed", "factor"),
+  ]);
+  scene.draw("factors", factorBars(grid, icfl, "ICFL", cuts.icfl), [
+    legend(grid, icfl.y + 13, "ICFL", "factor"),
+  ]);
+  return scene.finish(8);
 }
 
 export function compareRows({ notation: n, standard, inverse }: CompareSnapshot): Row[] {
   return [
-    { name: "NSS", tone: "next", valueAt: (i) => n.at(standard.next[i]) },
-    { name: "NGS", tone: "next", valueAt: (i) => n.at(inverse.next[i]) },
-    { name: "λ", tone: "ink", bold: true, valueAt: (i) => standard.lambda[i] },
-    { name: "λ⁻¹", tone: "ink", bold: true, valueAt: (i) => inverse.lambda[i] },
-    { name: "NGS − i", tone: "next", valueAt: (i) => inverse.next[i] - i },
-    { name: "border", tone: "border", bold: true, valueAt: (i) => inverse.nlce[i] },
+    { name: "NSS", layer: "next", tone: "next", valueAt: (i) => n.at(standard.next[i]) },
+    { name: "NGS", layer: "next", tone: "next", valueAt: (i) => n.at(inverse.next[i]) },
+    { name: "λ", layer: "lambda", tone: "ink", bold: true, valueAt: (i) => standard.lambda[i] },
+    { name: "λ⁻¹", layer: "lambda", tone: "ink", bold: true, valueAt: (i) => inverse.lambda[i] },
+    { name: "NGS − i", layer: "gap", tone: "next", valueAt: (i) => inverse.next[i] - i },
+    {
+      name: "border",
+      layer: "border",
+      tone: "border",
+      bold: true,
+      valueAt: (i) => inverse.nlce[i],
+    },
   ];
 }
 
@@ -71,20 +74,19 @@ function asAddend(row: Row): Row {
 }
 
 /** The word under its next-edges in one mode, with the selected factor tinted. */
-function setting(
-  snapshot: CompareSnapshot,
-  grid: Grid,
-  mode: "standard" | "inverse",
-  y: number,
-): Mark[] {
-  const { selected } = snapshot;
-  const analysis = snapshot[mode];
-  const zone = { edge: "next", y: y - 1, room: ROOM } as const;
+function drawSetting(scene: SceneBuilder, snapshot: CompareSnapshot, mode: Mode): void {
+  const { grid, layers } = scene;
+  const { selected, [mode]: analysis } = snapshot;
+  const inMode = (marks: Mark[]): Mark[] =>
+    marks.map((mark) => (mark.hooks ? { ...mark, hooks: { ...mark.hooks, mode } } : mark));
+  scene.lane(ARCS + 8, "next-arcs");
+  const word = scene.lane(CELL_HEIGHT);
+  scene.lane(8);
+  const zone = { edge: "next", y: word.y - 1, room: ARCS } as const;
   const edges = arcs(grid, zone, analysis, (from) => ({ strong: from === selected }), [selected]);
-  const word = cells(grid, y, (i) => factorLook(analysis, selected, i), mode);
-  return [...edges, ...word].map((mark) =>
-    mark.hooks ? { ...mark, hooks: { ...mark.hooks, mode } } : mark,
-  );
+  scene.draw("next-arcs", inMode(edges), [legend(grid, word.y - 22, TERMS[mode].next, "next")]);
+  const marks = cells(grid, word.y, (i) => factorLook(analysis, selected, i, layers), mode);
+  scene.draw("word", inMode(marks), [legend(grid, middle(word), mode)]);
 }
 
 /** A backdrop from each ICFL factor up around the factors that it groups. */

@@ -1,15 +1,18 @@
 // Between neighbouring factors: their order, and why no border of one starts the next.
 import type { FactorsSnapshot } from "../../model/snapshot.js";
+import type { SceneBuilder } from "../builder.js";
 import type { Grid } from "../grid.js";
 import { type Bar, bar, chip } from "../marks/bars.js";
+import { type Lane, middle } from "../marks/boxes.js";
 import { visibleFactors } from "../marks/factors.js";
 import type { Mark } from "../shapes.js";
-import { LAYOUT } from "./factors-layout.js";
 
-export function seamMarks(snapshot: FactorsSnapshot, grid: Grid): Mark[] {
+/** The signs stand in the lane of the `factors`, and the evidence in two lanes under it. */
+export function drawSeams(scene: SceneBuilder, snapshot: FactorsSnapshot, factors: Lane): void {
+  const { grid } = scene;
   const { notation: n, moment, cuts } = snapshot;
   const text = n.mode === "inverse" ? "≪" : "≥";
-  const y = LAYOUT.factors.y + LAYOUT.factors.height / 2;
+  const y = middle(factors);
   const size = Math.min(15, grid.column * 0.36);
   const signs = visibleFactors(grid, cuts)
     .filter((k) => k > 0 && k <= moment.seams)
@@ -20,15 +23,21 @@ export function seamMarks(snapshot: FactorsSnapshot, grid: Grid): Mark[] {
         shapes: [{ kind: "label", x: grid.left(cuts[k]), y, text, size, tone: "ink", bold: true }],
       }),
     );
-  return [...signs, ...evidence(snapshot, grid)];
+  const top = scene.lane(49, "seams").y;
+  const [shared, border] = [7, 30].map((below) => ({ y: top + below, height: 19 }));
+  scene.draw("seams", [...signs, ...evidence(snapshot, grid, { shared, border })]);
 }
 
-function evidence({ notation: n, moment: { step }, cuts }: FactorsSnapshot, grid: Grid): Mark[] {
+function evidence(
+  { notation: n, moment: { step }, cuts }: FactorsSnapshot,
+  grid: Grid,
+  lanes: Record<"shared" | "border", Lane>,
+): Mark[] {
   if (step.kind !== "seam") return [];
   const { shared, shortestBorder: border } = step;
   const [first, cut, end] = cuts.subarray(step.cut - 1);
   const order = [first, cut].flatMap((from) => [
-    ...bar(grid, LAYOUT.shared, {
+    ...bar(grid, lanes.shared, {
       key: `shared ${from}`,
       from,
       to: from + shared,
@@ -36,7 +45,7 @@ function evidence({ notation: n, moment: { step }, cuts }: FactorsSnapshot, grid
       texts: [`${shared} shared`, `${shared}`],
     }),
     ...(cut + shared < end
-      ? chip(grid, LAYOUT.shared, from + shared, "ink", from === first ? "left" : "right")
+      ? chip(grid, lanes.shared, from + shared, "ink", from === first ? "left" : "right")
       : []),
   ]);
   if (n.mode === "standard") return order;
@@ -46,7 +55,7 @@ function evidence({ notation: n, moment: { step }, cuts }: FactorsSnapshot, grid
     to: number,
     texts: string[],
     style?: Bar["style"],
-  ) => bar(grid, LAYOUT.border, { key, from, to, tone: "border", texts, style });
+  ) => bar(grid, lanes.border, { key, from, to, tone: "border", texts, style });
   if (border === 0)
     return [...order, ...borderBar("no border", first, cut, ["no border", "none"], "dashed")];
   const texts = ["shortest border", "border"];

@@ -1,75 +1,87 @@
 import { UNSET } from "../../model/lce-moment.js";
 import { Notation } from "../../model/notation.js";
 import type { FactorsSnapshot } from "../../model/snapshot.js";
+import { SceneBuilder } from "../builder.js";
 import { Grid } from "../grid.js";
 import { bar, remark } from "../marks/bars.js";
-import { band } from "../marks/boxes.js";
-import { type CellLook, cells, pointer } from "../marks/cells.js";
+import { band, type Lane, middle } from "../marks/boxes.js";
+import { CELL_HEIGHT, type CellLook, cells, pointer } from "../marks/cells.js";
 import { factorBars } from "../marks/factors.js";
 import { quizMarks } from "../marks/quiz.js";
-import { legend, type Row, Table } from "../marks/rows.js";
+import { legend, type Row } from "../marks/rows.js";
 import { type Mark, type Scene, segment } from "../shapes.js";
-import { LAYOUT } from "./factors-layout.js";
-import { seamMarks } from "./factors-seam.js";
+import { drawSeams } from "./factors-seam.js";
 
 /** Intervals run down a staircase of this many lanes, then start again at the top. */
 const LANES = 10;
 const PITCH = 11;
+const ROW = 21;
 
+/** From top to bottom in the order of the paper's chain: λ⁻¹, R, the intervals, L, the factors. */
 export function factorsScene(snapshot: FactorsSnapshot, grid: Grid): Scene {
-  const { notation: n, moment, cuts } = snapshot;
-  if (n.size === 0) return emptyScene(n, grid);
+  const { notation: n, layers, moment, cuts } = snapshot;
   const { step, found } = moment;
-  const rows = factorsRows(snapshot);
-  const upper = new Table(grid, rows.slice(0, 2), LAYOUT.upperRows, 21);
-  const lower = new Table(grid, rows.slice(2), LAYOUT.lowerRow, 21);
-  const isFound = (k: number): boolean => cuts[k] >= found.from && cuts[k] < found.to;
   const { left, j } = pointers(snapshot);
-  return {
-    width: grid.width,
-    height: LAYOUT.height,
-    gutter: grid.gutter,
-    marks: [
-      ...cells(grid, LAYOUT.word, (i) => cellLook(snapshot, i)),
+  const rows = factorsRows(snapshot);
+  const scene = new SceneBuilder(grid, layers, 12);
+
+  const word = scene.lane(CELL_HEIGHT);
+  scene.lane(8);
+  scene.draw(
+    "word",
+    [
+      ...cells(grid, word.y, (i) => cellLook(snapshot, i)),
+      ...quizMarks(grid, word.y, snapshot.quiz),
+      ...(left && left.at !== j ? pointer(grid, left.at, word.y, left.name) : []),
+      ...(j === undefined ? [] : pointer(grid, j, word.y, left?.at === j ? `${left.name} j` : "j")),
+    ],
+    [legend(grid, middle(word), "w")],
+  );
+
+  const upper = scene.table(rows.slice(0, 2), ROW);
+  if (step.kind === "reach") scene.draw("word", upper.ring("R", step.i));
+  if (step.kind === "skip") scene.draw("word", upper.ring("R", step.p, "scan"));
+  if (step.kind === "factor") scene.draw("word", upper.ring("λ", step.first));
+
+  // CFL needs neither R nor L, but keeps their room, so that a change of mode moves nothing.
+  const spare = n.mode === "standard" ? ROW : 0;
+  scene.lane(spare + 4, "intervals");
+  const stairs = scene.lane(LANES * PITCH + 4, "intervals");
+  const atHand = { y: scene.lane(28, "intervals").y + 4, height: 19 };
+  scene.draw(
+    "intervals",
+    [
       // The intervals that cross this band are the set Cⱼ.
-      ...band(grid, { y: LAYOUT.intervals - 2, height: LANES * PITCH + 4 }, j),
-      ...intervals(snapshot, grid),
-      ...intervalAtHand(snapshot, grid),
-      ...(step.kind === "reach" ? upper.ring("R", step.i) : []),
-      ...(step.kind === "skip" ? upper.ring("R", step.p, "scan") : []),
-      ...(step.kind === "factor" && n.mode === "standard" ? upper.ring("λ", step.first) : []),
-      ...(j !== undefined && step.kind !== "skip" ? lower.ring("L", j) : []),
-      ...upper.marks(),
-      ...lower.marks(),
-      ...factorBars(grid, LAYOUT.factors, n.terms.factorization, cuts, (k) =>
-        isFound(k) ? { inset: Math.min(9, grid.column / 5) } : undefined,
-      ),
-      ...seamMarks(snapshot, grid),
-      ...quizMarks(grid, LAYOUT.word, snapshot.quiz),
-      ...(left && left.at !== j ? pointer(grid, left.at, LAYOUT.word, left.name) : []),
-      ...(j === undefined
-        ? []
-        : pointer(grid, j, LAYOUT.word, left?.at === j ? `${left.name} j` : "j")),
+      ...band(grid, stairs, j),
+      ...intervals(snapshot, grid, stairs),
+      ...intervalAtHand(snapshot, grid, atHand),
     ],
-    legends: [
-      legend(grid, LAYOUT.word + 23, "w"),
-      ...upper.legends(),
-      legend(
-        grid,
-        LAYOUT.intervals + (LANES * PITCH) / 2,
-        n.mode === "inverse" ? "[i, Rᵢ]" : "longest",
-      ),
-      ...lower.legends(),
-      legend(grid, LAYOUT.factors.y + LAYOUT.factors.height / 2, n.terms.factorization, "factor"),
-    ],
-  };
+    [legend(grid, middle(stairs), n.mode === "inverse" ? "[i, Rᵢ]" : "longest")],
+  );
+
+  const lower = scene.table(rows.slice(2), ROW);
+  scene.lane(spare, "leftmost");
+  if (j !== undefined && step.kind !== "skip") scene.draw("word", lower.ring("L", j));
+
+  const bars = { y: scene.lane(35, "factors", "seams").y + 7, height: 28 };
+  const name = n.terms.factorization;
+  const lookOf = (k: number) =>
+    cuts[k] >= found.from && cuts[k] < found.to
+      ? { inset: Math.min(9, grid.column / 5) }
+      : undefined;
+  scene.draw("factors", factorBars(grid, bars, name, cuts, lookOf), [
+    legend(grid, middle(bars), name, "factor"),
+  ]);
+  drawSeams(scene, snapshot, bars);
+  const finished = scene.finish(7);
+  return n.size === 0 ? emptyScene(n, finished) : finished;
 }
 
 /** The one word whose frame this view draws, as there is nothing else to show. */
-function emptyScene({ word, mode, base }: Notation, { width }: Grid): Scene {
+function emptyScene({ word, mode, base }: Notation, { width, height }: Scene): Scene {
   const grid = new Grid(new Notation(word, mode, base, true), { width, scroll: 0 });
-  const marks = cells(grid, LAYOUT.intervals, () => ({}));
-  return { width, height: LAYOUT.height, gutter: grid.gutter, marks, legends: [] };
+  const marks = cells(grid, (height - CELL_HEIGHT) / 2, () => ({}));
+  return { width, height, gutter: grid.gutter, marks, legends: [] };
 }
 
 export function factorsRows({
@@ -80,6 +92,7 @@ export function factorsRows({
 }: FactorsSnapshot): Row[] {
   const lambda: Row = {
     name: n.terms.lambda,
+    layer: "lambda",
     tone: "ink",
     bold: true,
     valueAt: (i) => analysis.lambda[i + 1],
@@ -92,8 +105,13 @@ export function factorsRows({
     value === UNSET ? undefined : n.at(value);
   return [
     lambda,
-    { name: "R", tone: "ink", valueAt: (i) => position(R[i]) },
-    { name: "L", tone: "factor", valueAt: (i) => (isAsked(i) ? "?" : position(L[i])) },
+    { name: "R", layer: "intervals", tone: "ink", valueAt: (i) => position(R[i]) },
+    {
+      name: "L",
+      layer: "leftmost",
+      tone: "factor",
+      valueAt: (i) => (isAsked(i) ? "?" : position(L[i])),
+    },
   ];
 }
 
@@ -130,7 +148,7 @@ function cellLook(snapshot: FactorsSnapshot, i: number): CellLook {
   };
 }
 
-function intervals(snapshot: FactorsSnapshot, grid: Grid): Mark[] {
+function intervals(snapshot: FactorsSnapshot, grid: Grid, stairs: Lane): Mark[] {
   const { notation: n, analysis, moment } = snapshot;
   const { j } = pointers(snapshot);
   const marks: Mark[] = [];
@@ -138,7 +156,7 @@ function intervals(snapshot: FactorsSnapshot, grid: Grid): Mark[] {
     if (n.mode === "inverse" && moment.R[i] === UNSET) break;
     const end = i + analysis.lambda[i + 1];
     const covers = j !== undefined && i <= j && j < end;
-    const y = LAYOUT.intervals + ((i % LANES) + 0.5) * PITCH;
+    const y = stairs.y + 2 + ((i % LANES) + 0.5) * PITCH;
     // An interval too long for its lane trails off in dots before the lane's next one starts.
     const isCut = end > i + LANES;
     const [x0, x1] = [grid.left(i) + 7, isCut ? grid.left(i + LANES - 1) : grid.left(end) - 7];
@@ -158,7 +176,7 @@ function intervals(snapshot: FactorsSnapshot, grid: Grid): Mark[] {
 }
 
 /** The interval that the step or the reader's guess is about, at full length and with its numbers. */
-function intervalAtHand(snapshot: FactorsSnapshot, grid: Grid): Mark[] {
+function intervalAtHand(snapshot: FactorsSnapshot, grid: Grid, lane: Lane): Mark[] {
   const { notation: n, analysis, moment, quiz } = snapshot;
   const { step } = moment;
   const guess = typeof quiz?.guess === "number" && n.mode === "inverse" ? quiz.guess : undefined;
@@ -168,7 +186,7 @@ function intervalAtHand(snapshot: FactorsSnapshot, grid: Grid): Mark[] {
   const fails = guess === undefined ? step.kind === "skip" : guess !== quiz?.question.answer;
   const tone = fails ? "scan" : step.kind === "reach" ? "ink" : "factor";
   return [
-    ...bar(grid, LAYOUT.atHand, {
+    ...bar(grid, lane, {
       key: "interval",
       from: i,
       to,
@@ -176,6 +194,6 @@ function intervalAtHand(snapshot: FactorsSnapshot, grid: Grid): Mark[] {
       style: fails ? "dashed" : undefined,
       texts: [`[${n.at(i)}, ${n.at(to - 1)}]`],
     }),
-    ...(step.kind === "skip" ? remark(grid, LAYOUT.atHand, [i, to], ["ends before j"], tone) : []),
+    ...(step.kind === "skip" ? remark(grid, lane, [i, to], ["ends before j"], tone) : []),
   ];
 }

@@ -3,6 +3,8 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { readRange } from "../../../model/syntax.js";
 import type { State } from "../../../state/state.js";
+import { menu } from "../../../ui/menu.js";
+import { layerChoices } from "../../../ui/options.js";
 import { hasSteps, VIEW_NAMES, VIEWS } from "../../../views/table.js";
 import { formatCount } from "../../../word/input-error.js";
 
@@ -24,7 +26,7 @@ const MENUS = {
 export function choices(context: ChoicesContext): TemplateResult {
   const { state, stepCount, rangeText, choose, typeRange } = context;
   const isRangeBad = rangeText.trim() !== "" && !readRange(rangeText);
-  const menu = (name: keyof typeof MENUS, label: string): TemplateResult => html`
+  const select = (name: keyof typeof MENUS, label: string): TemplateResult => html`
     <label>${label}
       <select @change=${({ target }: Event) => choose({ [name]: (target as HTMLSelectElement).value })}>
         ${Object.entries(MENUS[name]).map(([value, text]) => html`<option value=${value} .selected=${value === state[name]}>${text}</option>`)}
@@ -34,7 +36,8 @@ export function choices(context: ChoicesContext): TemplateResult {
     <label><input type="checkbox" .checked=${state[name]} @change=${() => choose({ [name]: !state[name] })}>${label}</label>`;
   return html`
     <div class="embed-choices">
-      ${menu("view", "View")} ${menu("controls", "Controls")} ${menu("theme", "Theme")}
+      ${select("view", "View")} ${select("controls", "Controls")} ${select("theme", "Theme")}
+      ${menu("embed-layers", "Layers and wrap", layerChoices(state, choose))}
       <fieldset ?disabled=${!hasSteps(state.view)} aria-label="Playing" title=${hasSteps(state.view) ? nothing : "For the views that have steps"}>
         ${flag("autoplay", "Autoplay")} ${flag("loop", "Loop")}
         <label>Range
