@@ -55,6 +55,38 @@ val cuts(const val& ranks, bool inverse) {
   });
 }
 
+template <class Found, class Field>
+val column(const std::vector<Found>& runs, Field field) {
+  std::vector<il::Index> values(runs.size());
+  std::transform(runs.begin(), runs.end(), values.begin(), field);
+  return copy_out<std::uint32_t>(values);
+}
+
+template <class Found>
+val to_object(const std::vector<Found>& runs) {
+  val object = val::object();
+  object.set("starts", column(runs, [](il::Run run) { return run.start; }));
+  object.set("ends", column(runs, [](il::Run run) { return run.end; }));
+  object.set("periods", column(runs, [](il::Run run) { return run.period; }));
+  return object;
+}
+
+val runs(const val& ranks, int min_length) {
+  return to_object(with_word(ranks, [=](const auto& word) {
+    return il::detail::runs_of(word, il::SymbolLess{}, min_length);
+  }));
+}
+
+val rooted_runs(const val& ranks) {
+  using il::detail::RootedRun;
+  const auto found =
+      il::detail::runs_by_lce<RootedRun>(copy_in<std::uint32_t>(ranks), il::SymbolLess{}, 0);
+  val object = to_object(found);
+  object.set("roots", column(found, [](RootedRun run) { return run.root; }));
+  object.set("inverse", column(found, [](RootedRun run) { return run.mode == il::Mode::inverse; }));
+  return object;
+}
+
 val to_object(const il::Counters& counters) {
   val object = val::object();
   object.set("comparisons", static_cast<double>(counters.comparisons));
@@ -149,6 +181,8 @@ bool stays_on_kernel(const val& ranks, bool inverse) {
 EMSCRIPTEN_BINDINGS(inverse_lyndon) {
   emscripten::function("lambda", &lambda);
   emscripten::function("cuts", &cuts);
+  emscripten::function("runs", &runs);
+  emscripten::function("rootedRuns", &rooted_runs);
   emscripten::function("analyze", &analyze);
   emscripten::function("structure", &structure);
   emscripten::function("traceLce", &trace<il::detail::trace_lce>);

@@ -66,7 +66,7 @@ Bytes repeat(const Bytes& unit, int length) {
   return word;
 }
 
-Bytes runs(int run, std::uint8_t of, std::uint8_t between, int length) {
+Bytes blocks_of(int run, std::uint8_t of, std::uint8_t between, int length) {
   Bytes unit(run, of);
   unit.push_back(between);
   return repeat(unit, length);
@@ -184,23 +184,23 @@ TEST(Kernel, WalksAcrossRunsOfALosingSymbol) {
     word.resize(word.size() + 100, 0);
     ASSERT_EQ(by_kernel<Mode::inverse>(word, Goal::lambda), by_algorithm_1(word, Mode::inverse));
   }
-  EXPECT_TRUE(stays<Mode::inverse>(runs(500, 0, 1, 5000)));
+  EXPECT_TRUE(stays<Mode::inverse>(blocks_of(500, 0, 1, 5000)));
 }
 
 TEST(Kernel, HandsOverOnLongRunsOfTheWinningSymbol) {
-  const Bytes high = runs(500, 1, 0, 5000);
+  const Bytes high = blocks_of(500, 1, 0, 5000);
   EXPECT_FALSE(stays<Mode::inverse>(high));
   EXPECT_FALSE((detail::kernel<Mode::inverse, Goal::cuts>(high, SymbolLess{})));
   check(high);
 
-  const Bytes low = runs(500, 0, 1, 5000);
+  const Bytes low = blocks_of(500, 0, 1, 5000);
   EXPECT_FALSE(stays<Mode::standard>(low));
   check(low);
 }
 
 TEST(Kernel, HandsOverInItsLastBlock) {
   std::mt19937 random(4);
-  Bytes word = runs(500, 255, 0, 1002);
+  Bytes word = blocks_of(500, 255, 0, 1002);
   const Bytes easy = random_word(random, 2000, 4);
   ASSERT_TRUE(stays<Mode::inverse>(easy));
   word.insert(word.end(), easy.begin(), easy.end());

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <inverse_lyndon/analysis.hpp>
+#include <inverse_lyndon/run.hpp>
 
 namespace oracle {
 
@@ -84,6 +85,24 @@ inline std::vector<std::string> factors(const std::string& w, const std::vector<
     parts.push_back(w.substr(cuts[k - 1], cuts[k] - cuts[k - 1]));
   }
   return parts;
+}
+
+inline bool has_period(Text w, Index period) { return w.ends_with(w.substr(0, w.size() - period)); }
+
+// Each stretch that cannot be made longer with some period, holds it twice, and has no lesser one.
+inline std::vector<inverse_lyndon::Run> runs(Text w) {
+  std::vector<inverse_lyndon::Run> found;
+  for (Index start = 0; start < size_of(w); ++start) {
+    for (Index period = 1; start + 2 * period <= size_of(w); ++period) {
+      if (start > 0 && w[start - 1] == w[start - 1 + period]) continue;
+      const Index length = period + lce(w, start, start + period);
+      if (length < 2 * period) continue;
+      Index least = 1;
+      while (!has_period(w.substr(start, length), least)) ++least;
+      if (least == period) found.push_back({start, start + length, period});
+    }
+  }
+  return found;
 }
 
 inline std::vector<std::string> all_words(Text letters, std::size_t longest) {

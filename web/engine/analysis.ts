@@ -15,3 +15,11 @@ export interface Analysis {
   lambda: Int32Array;
   counters: Counters;
 }
+
+/** A word's runs, by start and then by period. Positions are 0-based over the word, and half-open. */
+export interface RunArrays {
+  readonly starts: Uint32Array;
+  readonly ends: Uint32Array;
+  /** The least period of each. */
+  readonly periods: Uint32Array;
+}

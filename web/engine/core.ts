@@ -1,7 +1,7 @@
 import createModule from "compiled:glue";
 import base64 from "compiled:wasm";
 import type { Ranks } from "../word/ranks.js";
-import type { Analysis, Counters } from "./analysis.js";
+import type { Analysis, Counters, RunArrays } from "./analysis.js";
 
 /** What `Core.time` can time: Algorithm 1 in its two parts, and the tuned path that replaces both. */
 export const PARTS = { mainLoop: 0, recovery: 1, kernel: 2 } as const;
@@ -13,10 +13,22 @@ export interface WordOrder {
   readonly sign: number;
 }
 
+/** Runs, each with the next-edge that found it. */
+export interface RootedRuns extends RunArrays {
+  /** The edge leads from here to one period on. 0-based over the word, within the first period. */
+  readonly roots: Uint32Array;
+  /** 1 for an edge of the inverse mode, 0 for one of the standard mode. */
+  readonly inverse: Uint32Array;
+}
+
 /** The functions of wasm/bindings.cpp. They trust their input. */
 export interface Core {
   lambda(ranks: Ranks, inverse: boolean): Uint32Array;
   cuts(ranks: Ranks, inverse: boolean): Uint32Array;
+  /** Those of at least `minLength` symbols, which must be below 2³¹. */
+  runs(ranks: Ranks, minLength: number): RunArrays;
+  /** Always by Algorithm 1, so for words of the element's lengths. */
+  rootedRuns(ranks: Ranks): RootedRuns;
   analyze(ranks: Ranks, inverse: boolean): Analysis;
   /** The arrays of `analyze` that a picture needs, by the kernel where it takes the word. */
   structure(ranks: Ranks, inverse: boolean): Omit<Analysis, "plce" | "counters">;

@@ -1,8 +1,8 @@
 import { InputError, quote } from "../word/input-error.js";
-import { checkLength, TRACE_LIMIT } from "../word/limits.js";
+import { checkLength, TRACE_LIMIT, WORD_LIMIT } from "../word/limits.js";
 import { type EncodedWord, encode } from "../word/ranks.js";
 import { type Symbols, textOf, type Word } from "../word/symbols.js";
-import type { Analysis, Mode } from "./analysis.js";
+import type { Analysis, Mode, RunArrays } from "./analysis.js";
 import { type Core, loadCore } from "./core.js";
 import { lastStep, type Step, stepAt } from "./steps.js";
 
@@ -13,6 +13,11 @@ export interface WordOptions {
 
 export interface RunOptions extends WordOptions {
   mode?: Mode;
+}
+
+export interface RunsOptions extends WordOptions {
+  /** Leaves out the runs of fewer symbols. */
+  minLength?: number;
 }
 
 /** A factor is of the same kind as its word. */
@@ -31,11 +36,15 @@ export interface Factorization<F> extends Iterable<F> {
   readonly cuts: Uint32Array;
 }
 
+export interface Runs extends RunArrays, Iterable<{ start: number; end: number; period: number }> {}
+
 export interface Engine {
   inverseLyndonArray(word: Word, options?: WordOptions): Uint32Array;
   lyndonArray(word: Word, options?: WordOptions): Uint32Array;
   icfl<W extends Word>(word: W, options?: WordOptions): Factorization<Factor<W>>;
   cfl<W extends Word>(word: W, options?: WordOptions): Factorization<Factor<W>>;
+  /** The maximal repetitions. */
+  runs(word: Word, options?: RunsOptions): Runs;
   analyze(word: Word, options?: RunOptions): Analysis;
   /** The run of `analyze`, step by step. An index is the `step` of a link or an element. */
   trace(word: Word, options?: RunOptions): Step[];
@@ -55,6 +64,7 @@ function createEngine(core: Core): Engine {
     lyndonArray: (word, options) => core.lambda(read(word, options).ranks, false),
     icfl: (word, options) => factorize(core, read(word, options), true),
     cfl: (word, options) => factorize(core, read(word, options), false),
+    runs: (word, options) => listRuns(core.runs(read(word, options).ranks, minLengthOf(options))),
     analyze: (word, options) => core.analyze(read(word, options).ranks, isInverse(options)),
     trace(word, options) {
       const { ranks } = read(word, options);
@@ -82,6 +92,29 @@ function isInverse(options: RunOptions | undefined): boolean {
     });
   }
   return mode === "inverse";
+}
+
+function minLengthOf(options: RunsOptions | undefined): number {
+  const minLength = options?.minLength ?? 0;
+  if (!Number.isInteger(minLength) || minLength < 0) {
+    throw new InputError(`"minLength" must be a non-negative integer; it is ${quote(minLength)}.`, {
+      code: "invalid-option",
+    });
+  }
+  return Math.min(minLength, WORD_LIMIT + 1);
+}
+
+function listRuns({ starts, ends, periods }: RunArrays): Runs {
+  return {
+    starts,
+    ends,
+    periods,
+    *[Symbol.iterator]() {
+      for (let k = 0; k < starts.length; k++) {
+        yield { start: starts[k], end: ends[k], period: periods[k] };
+      }
+    },
+  };
 }
 
 function factorize<F>(core: Core, word: EncodedWord, inverse: boolean): Factorization<F> {

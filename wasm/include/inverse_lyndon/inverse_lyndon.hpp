@@ -6,4 +6,6 @@
 #include "factorization.hpp"
 #include "lyndon_array.hpp"
 #include "observer.hpp"
+#include "run.hpp"
+#include "runs.hpp"
 #include "word.hpp"

@@ -28,8 +28,8 @@ Analysis main_loop(const W& word, Obs& observer, Lce lce = {}) {
 }
 
 // `run` returns a part of its result, so that the compiler cannot drop it.
-template <class Run>
-double milliseconds_per_run(int repeats, Run run) {
+template <class Work>
+double milliseconds_per_run(int repeats, Work run) {
   using Clock = std::chrono::steady_clock;
   [[maybe_unused]] volatile Index kept = 0;
   const Clock::time_point start = Clock::now();

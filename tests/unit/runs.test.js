@@ -1,0 +1,98 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { loadCore } from "../../web/engine/core.ts";
+import { InputError, load } from "../../web/index.ts";
+import { generate } from "../../web/word/generators.ts";
+import * as oracle from "./oracle.js";
+
+const [lyndon, core] = [await load(), await loadCore()];
+
+/** The definition: stretches that cannot grow, and hold their least period twice. */
+function runsByDefinition(word) {
+  const w = [...word];
+  const reach = (from, period) => {
+    let end = from + period;
+    while (end < w.length && w[end] === w[end - period]) end++;
+    return end;
+  };
+  const found = [];
+  for (let start = 0; start < w.length; start++) {
+    for (let period = 1; start + 2 * period <= w.length; period++) {
+      if (start > 0 && w[start - 1] === w[start - 1 + period]) continue;
+      const end = reach(start, period);
+      if (end - start < 2 * period) continue;
+      let least = 1;
+      while (reach(start, least) < end) least++;
+      if (least === period) found.push({ start, end, period });
+    }
+  }
+  return found;
+}
+
+test("the runs of mississippi, as objects and as arrays", () => {
+  const runs = lyndon.runs("mississippi");
+  expect([...runs]).toEqual([
+    { start: 1, end: 8, period: 3 },
+    { start: 2, end: 4, period: 1 },
+    { start: 5, end: 7, period: 1 },
+    { start: 8, end: 10, period: 1 },
+  ]);
+  expect(runs.starts).toEqual(Uint32Array.of(1, 2, 5, 8));
+  expect(runs.ends).toEqual(Uint32Array.of(8, 4, 7, 10));
+  expect(runs.periods).toEqual(Uint32Array.of(3, 1, 1, 1));
+});
+
+test("all binary words of up to 10 symbols agree with the definition", () => {
+  for (let code = 1; code < 2 ** 11; code++) {
+    const word = code.toString(2).slice(1);
+    expect([...lyndon.runs(word)]).toEqual(runsByDefinition(word));
+  }
+});
+
+test("integers of any size agree with it, under any least length", () => {
+  const word = fc.array(fc.constantFrom(0, 255, 2 ** 39), { maxLength: 60, size: "max" });
+  fc.assert(
+    fc.property(word, fc.nat(8), (symbols, minLength) => {
+      expect([...lyndon.runs(symbols, { minLength })]).toEqual(
+        runsByDefinition(symbols).filter(({ start, end }) => end - start >= minLength),
+      );
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});
+
+test.each(["random", "unary", "periodic", "fibonacci", "thue-morse", "border"])(
+  "a longer %s word agrees with it, in every form",
+  (family) => {
+    const bytes = generate({ family, length: 4500, sigma: 2, period: 40 });
+    const expected = runsByDefinition(bytes);
+    const greek = Array.from(bytes, (byte) => "αβ"[byte - 97]).join("");
+    const spell = (runs) => JSON.stringify([...runs]);
+    expect(spell(lyndon.runs(bytes))).toBe(spell(expected));
+    expect(spell(lyndon.runs(greek))).toBe(spell(expected));
+    expect(spell(lyndon.runs(greek, { alphabet: "βα", minLength: 70 }))).toBe(
+      spell(expected.filter(({ start, end }) => end - start >= 70)),
+    );
+  },
+);
+
+test("a least length beyond any word leaves no run", () => {
+  expect([...lyndon.runs("aaaa", { minLength: 2 ** 32 + 2 })]).toEqual([]);
+});
+
+test.each([-1, 2.5, "3", Number.NaN])("the least length %o is refused", (minLength) => {
+  expect(() => lyndon.runs("aa", { minLength })).toThrow(InputError);
+  expect(() => lyndon.runs("aa", { minLength })).toThrow(/"minLength" must be/);
+});
+
+test("each run comes with the next-edge that found it", () => {
+  const word = [..."abaababaabaabbabbb"].map((letter) => letter.charCodeAt(0));
+  const { starts, ends, periods, roots, inverse } = core.rootedRuns(Uint8Array.from(word));
+  expect([...starts]).toEqual(runsByDefinition(word).map(({ start }) => start));
+  expect(new Set(inverse)).toEqual(new Set([0, 1]));
+  roots.forEach((root, k) => {
+    const { next, nlce } = oracle.analyze(word, inverse[k] ? "inverse" : "standard");
+    expect(next[root + 1]).toBe(root + 1 + periods[k]);
+    expect(root + periods[k] + nlce[root + 1]).toBe(ends[k]);
+  });
+});
