@@ -1,4 +1,16 @@
+import type { Core } from "../../engine/core.js";
+import type { Fields } from "../../model/link.js";
 import type { Route } from "./router.js";
+
+/** One address, still and fit for paper. Templates cost nothing until they are rendered. */
+export interface Handout {
+  readonly title: string;
+  readonly body: unknown;
+  /** To whatever the body asks. It is printed apart. */
+  readonly answer?: unknown;
+  /** For a new slide of it: the presses that its picture is worth, if not all that it can take. */
+  readonly presses?: number;
+}
 
 export interface Page {
   /** Its `page` field in a link; the first page has none. */
@@ -14,4 +26,6 @@ export interface Page {
   href?(): string;
   /** Takes a dropped or chosen file, and tells whether it could. Without this, Explore gets it. */
   takeFile?(file: File): Promise<boolean>;
+  /** A page that has this can be a slide. Throws an InputError if `fields` do not make one. */
+  handout?(fields: Fields, core: Core): Handout;
 }
