@@ -2,35 +2,45 @@
 import { OUTCOMES } from "../model/question.js";
 import { stepAbout } from "../model/run.js";
 import type { SelectingSnapshot } from "../model/snapshot.js";
+import { keyName } from "../ui/keys.js";
 import { isPlayable } from "../views/show.js";
 import { SPEEDS } from "./player.js";
 import type { WidgetControls } from "./widget-controls.js";
 
-type Bindings = Record<string, (() => void) | undefined>;
+type Bindings = Record<string, ((event: KeyboardEvent) => void) | undefined>;
 
 /** These stay the host's, so that a presenter can always leave a slide. */
 const HOST_KEYS = ["Tab", "Escape", "PageDown", "PageUp"];
+/** The shortcuts that edit text. Alt types characters too. */
+const EDITING = /^Alt\+|^Ctrl\+([acvxyz]|Arrow.*|Home|End|Backspace|Delete)$/;
 
 /** Hosts bind bare keys to slides and search, and cannot see that a field in here has the focus. */
 export function keepKeyInside({ state }: WidgetControls, event: KeyboardEvent): void {
   // A click on a figure gives it the focus, but it has no use for most keys.
   if (state.controls === "none" && !event.defaultPrevented) return;
   const target = event.target as Element;
-  const isShortcut =
-    (event.ctrlKey || event.metaKey || event.altKey) && !target.matches("textarea, input");
+  const key = keyName(event);
+  const isEditing = target.matches("textarea, input:not([type=range])") && EDITING.test(key);
+  const isHosts = HOST_KEYS.includes(key) || (/^(Alt|Ctrl)\+/.test(key) && !isEditing);
   const isOurs = target.getRootNode() === (event.currentTarget as Element).getRootNode();
-  if (isOurs && !isShortcut && !HOST_KEYS.includes(event.key)) event.stopPropagation();
+  if (isOurs && !isHosts) event.stopPropagation();
+}
+
+/** Safari gives a clicked button or slider no focus, and the next key would go to the host. */
+export function focusClicked({ target, detail }: MouseEvent): void {
+  const control = (target as Element).closest<HTMLElement>("button, [type=range]");
+  if (detail > 0) control?.focus({ preventScroll: true });
 }
 
 export function handleKey(widget: WidgetControls, event: KeyboardEvent): void {
   const target = event.target as Element;
-  const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
-  const isPress = (event.key === " " || event.key === "Enter") && target.matches("button");
-  if (isShortcut || isPress || target.matches("select") || !target.closest(".stage")) return;
-  const action = bindings(widget)[event.key];
+  const key = keyName(event);
+  const isPress = (key === " " || key === "Enter") && target.matches("button");
+  if (isPress || target.matches("select, .explain") || !target.closest(".stage")) return;
+  const action = bindings(widget)[key];
   if (!action) return;
   event.preventDefault();
-  action();
+  action(event);
 }
 
 function bindings(widget: WidgetControls): Bindings {
@@ -65,8 +75,7 @@ function playerKeys(widget: WidgetControls): Bindings {
     Home: () => player.goTo(0),
     End: () => player.goTo(Number.POSITIVE_INFINITY),
     " ": () => player.toggle(),
-    n: () => player.jump(1),
-    N: () => player.jump(-1),
+    n: ({ shiftKey }) => player.jump(shiftKey ? -1 : 1),
     g: () => player.set("grain", (player.grain + 1) % 3),
     q: () => widget.change({ predict: !state.predict }),
     "+": shiftSpeed(1),

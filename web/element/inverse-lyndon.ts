@@ -25,6 +25,7 @@ const Base = (globalThis.HTMLElement ?? Object) as unknown as new () => Listenin
   Partial<State>
 > &
   Listening<"menu", DOMRect | null> &
+  Listening<"term", string> &
   HTMLElement & { -readonly [N in Name]: State[N] };
 
 /** The attributes are the state: properties and the reader's changes both write to them. */
@@ -100,6 +101,11 @@ export class InverseLyndonElement extends Base {
   /** Focuses the word's field, and selects its text. */
   selectWord(): void {
     this.#whenDrawn(() => this.#widget.selectWord());
+  }
+
+  /** Lights the marks of a term, such as "NGS", or of a layer. Without one, the light goes out. */
+  highlight(term?: string): void {
+    this.#widget.terms.highlight(term);
   }
 
   connectedCallback(): void {

@@ -19,6 +19,7 @@ export class Picture {
   readonly #ruler = document.createElement("div");
   readonly #track = document.createElement("div");
   readonly #svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  readonly #onPaint: () => void;
   #snapshot: Snapshot | undefined;
   #grid: Grid | undefined;
   #width = 0;
@@ -27,7 +28,8 @@ export class Picture {
   #toReveal: number | undefined;
   #pointedAt: number | undefined;
 
-  constructor(onPoint: (i: number, isTap: boolean) => void) {
+  constructor(onPoint: (i: number, isTap: boolean) => void, onPaint: () => void) {
+    this.#onPaint = onPaint;
     this.element.className = "picture";
     this.element.part.add("picture");
     this.element.tabIndex = 0;
@@ -114,6 +116,7 @@ export class Picture {
     this.#grid = grid;
     this.#scroll = grid.scroll;
     paintScene(this.#svg, sceneOf(snapshot, grid));
+    this.#onPaint();
     const travel = Math.min(grid.maxScroll, WIDEST_TRACK);
     this.#track.style.width = `calc(100% + ${travel / 16}em)`;
     if (isReaderScroll || (grid.scroll === 0 && this.#scrollLeft === 0)) return;

@@ -48,9 +48,9 @@ export class Player {
     return index !== playhead.index;
   }
 
-  /** The nearest reuse, or factor, in that direction. */
+  /** The nearest reuse, or factor, in that direction. In Predict mode it would be an answer. */
   landmark(direction: 1 | -1): number | undefined {
-    if (!this.#widget.playhead) return undefined;
+    if (!this.#widget.playhead || this.#widget.state.predict) return undefined;
     const { run, index, first, last } = this.#widget.playhead;
     return direction > 0
       ? run.landmarks.find((step) => step > index && step <= last)

@@ -1,17 +1,18 @@
-import { render } from "lit-html";
+import { html, render } from "lit-html";
 import type { Core } from "../engine/core.js";
 import type { Order } from "../model/order.js";
 import type { Playhead } from "../model/snapshot.js";
 import { fieldNotices, type Notice, noticeOf } from "../state/notices.js";
 import { SnapshotBuilder } from "../state/snapshot-builder.js";
 import { type Attributes, DEFAULT_STATE, readState, type State } from "../state/state.js";
+import { Terms } from "../ui/terms.js";
 import { isPlayable, type Snapshot } from "../views/show.js";
 import type { View } from "../views/table.js";
 import { checkRecipe, DEFAULT_RECIPE, generateText, type Recipe } from "../word/generators.js";
 import { InputError } from "../word/input-error.js";
 import { checkLength, TRACE_LIMIT } from "../word/limits.js";
 import { hostTheme, watchHostTheme } from "./host-theme.js";
-import { handleKey, keepKeyInside, pointAt } from "./input.js";
+import { focusClicked, handleKey, keepKeyInside, pointAt } from "./input.js";
 import { failure, layout } from "./parts/layout.js";
 import { Picture } from "./picture.js";
 import { Player } from "./player.js";
@@ -46,7 +47,14 @@ export class Widget implements WidgetControls {
   readonly #host: WidgetHost;
   readonly #element: Element;
   readonly #frame = document.createElement("div");
-  readonly #picture = new Picture((i, isTap) => pointAt(this, i, isTap));
+  readonly #picture: Picture = new Picture(
+    (i, isTap) => pointAt(this, i, isTap),
+    () => this.terms.refresh(),
+  );
+  readonly terms: Terms = new Terms(this.#picture.element, (detail) => {
+    this.#element.dispatchEvent(new CustomEvent("term", { detail, bubbles: true }));
+    return html`<slot name="term"></slot>`;
+  });
   #snapshots: SnapshotBuilder | undefined;
   /** Where the reader left each view of the present run. */
   #stepOfView: Partial<Record<View, number>> = {};
@@ -63,6 +71,7 @@ export class Widget implements WidgetControls {
     this.#frame.addEventListener("keydown", (event) => handleKey(this, event));
     for (const type of ["keydown", "keypress", "keyup"] as const)
       this.#frame.addEventListener(type, (event) => keepKeyInside(this, event));
+    this.#frame.addEventListener("click", focusClicked, { capture: true });
     this.#frame.addEventListener("toggle", () => this.#reportMenu(), { capture: true });
   }
 
@@ -101,7 +110,7 @@ export class Widget implements WidgetControls {
     if (isNewTheme) this.#applyTheme();
     this.player.followAutoplay(state.autoplay && !isStale && this.#element.isConnected);
 
-    render(layout(this, this.#picture.element), this.#frame);
+    render(layout(this, this.terms.root), this.#frame);
     if (this.snapshot) this.#picture.show(this.snapshot, state.controls !== "none");
   }
 

@@ -31,12 +31,12 @@ export function failure(reason?: string): TemplateResult {
 }
 
 function notices(widget: WidgetControls): TemplateResult[] {
-  return widget.notices.map(({ text, isProblem, offer }) => {
-    if (!offer || widget.state.controls !== "full") return notice({ text, isProblem });
+  return widget.notices.map(({ offer, ...content }) => {
+    if (!offer || widget.state.controls !== "full") return notice(content);
     const act = (): void => {
       widget.change(offer.change);
       widget.focusPicture();
     };
-    return notice({ text, isProblem, actions: [{ label: offer.label, act }] });
+    return notice({ ...content, actions: [{ label: offer.label, act }] });
   });
 }

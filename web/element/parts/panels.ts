@@ -1,7 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import { ref } from "lit-html/directives/ref.js";
 import type { Listing } from "../../model/pseudocode.js";
-import { paintScene } from "../../paint/screen.js";
 import { prose } from "../../ui/prose.js";
 import type { Tally } from "../../views/definition.js";
 import { captionOf, isPlayable, pseudocodeOf, type Snapshot, tallyOf } from "../../views/show.js";
@@ -37,14 +35,10 @@ function belowCaption(widget: WidgetControls, snapshot: Snapshot): unknown {
   return tally ? counters(tally) : nothing;
 }
 
-function counters({ counts, plot }: Tally): TemplateResult {
+function counters({ counts }: Tally): TemplateResult {
   const counter = ({ name, label, count }: Tally["counts"][number]): TemplateResult =>
-    html`<div class=${name}><dt>${label}</dt><dd data-counter=${name}>${formatCount(count)}</dd></div>`;
-  return html`
-    <div class="counters" part="counters">
-      <dl>${counts.map(counter)}</dl>
-      <svg class="plot" aria-hidden="true" ${ref((svg) => svg && paintScene(svg as SVGSVGElement, plot()))}></svg>
-    </div>`;
+    html`<div><dt>${label}</dt><dd data-counter=${name}>${formatCount(count)}</dd></div>`;
+  return html`<dl class="counters" part="counters">${counts.map(counter)}</dl>`;
 }
 
 function listing({ title, lines }: Listing): TemplateResult {

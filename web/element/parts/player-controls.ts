@@ -16,7 +16,8 @@ export function playerControls(widget: WidgetControls, playhead: Playhead): Temp
     goTo: (step) => player.goTo(step),
     move: (direction) => player.move(direction),
     play: { isOn: player.playing !== "no", toggle: () => player.toggle() },
-    marks: { meaning: run.landmark, steps: run.landmarks },
+    // A mark ahead would tell Predict mode's answer.
+    marks: { meaning: run.landmark, steps: state.predict ? [] : run.landmarks },
   };
   const settings = html`
     <div class="settings" part="settings">

@@ -4,6 +4,7 @@ import "../../element/index.js";
 import { EXAMPLES } from "../../model/examples.js";
 import type { Fields } from "../../model/link.js";
 import { type Attributes, attributesOf, NAMES, readState, writeState } from "../../state/state.js";
+import "./term-links.js";
 
 /** A link without a word opens on the first example. */
 export function withOpeningWord(fields: Fields): Fields {
