@@ -1,4 +1,5 @@
 import type { InputErrorCode } from "../../word/input-error.js";
+import type { BlobRequest } from "./blobs.js";
 
 /** What a job can do besides compute. `P` is the type of its reports. */
 export interface JobContext<P> {
@@ -24,6 +25,7 @@ export interface JobRequest {
 export type JobMessage =
   | { readonly kind: "started" }
   | { readonly kind: "progress"; readonly progress: unknown }
+  | ({ readonly kind: "read" } & BlobRequest)
   | { readonly kind: "done"; readonly result: unknown }
   // Only bad input has a code.
   | { readonly kind: "failed"; readonly message: string; readonly code?: InputErrorCode };

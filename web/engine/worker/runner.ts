@@ -1,4 +1,5 @@
 import { InputError } from "../../word/input-error.js";
+import { readForWorker } from "./blobs.js";
 import type { InputOf, JobMessage, JobRequest, Jobs, ProgressOf, ResultOf } from "./job.js";
 
 interface JobCall extends JobRequest {
@@ -74,6 +75,7 @@ async function runInWorker(createWorker: () => Worker, call: JobCall): Promise<u
     worker.onmessage = ({ data }: MessageEvent<JobMessage>) => {
       if (data.kind === "started") hasStarted = true;
       else if (data.kind === "progress") call.onProgress(data.progress);
+      else if (data.kind === "read") readForWorker(data);
       else if (data.kind === "done") resolve(data.result);
       else if (data.code) reject(new InputError(data.message, { code: data.code }));
       else reject(new Error(data.message));

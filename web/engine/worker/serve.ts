@@ -1,4 +1,5 @@
 import { InputError } from "../../word/input-error.js";
+import { mendBlobs } from "./blobs.js";
 import type { JobMessage, JobRequest, Jobs } from "./job.js";
 
 /** The worker's side of `JobRunner`. */
@@ -10,6 +11,7 @@ export function serveJobs(jobs: Jobs): void {
     const buffers = new Set<Transferable>();
     send({ kind: "started" });
     try {
+      await mendBlobs((request) => send({ kind: "read", ...request }, [request.port]));
       const result = await jobs[name](input as never, {
         report: async (progress) => send({ kind: "progress", progress }),
         transfer(...arrays) {
