@@ -7,7 +7,7 @@ import { structureFaults } from "./structure.js";
 const paths = ["web", "scripts"].flatMap((folder) =>
   readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
     .filter((file) => /\.(ts|js|css)$/.test(file))
-    .map((file) => `${folder}/${file.replaceAll("\\", "/")}`),
+    .map((file) => `${folder}/${file}`),
 );
 const faults = structureFaults(
   new Map(paths.sort().map((path) => [path, readFileSync(join(root, path), "utf8")])),

@@ -14,11 +14,15 @@ const INSTALL = {
   brew: "brew install",
 };
 
+const ON_WINDOWS = `On Windows this project builds under WSL: run "wsl --install", then clone it and run this command there.
+The built site, script and package need no WSL.`;
+
 const APT_INSTALL = ["install", "-y", "--no-install-recommends"];
 const APT_ENV = { DEBIAN_FRONTEND: "noninteractive" };
 
 /** @param {(keyof typeof TOOLS)[]} [extras] what the caller needs beyond the build's own tools */
 export function setUp(extras = []) {
+  if (process.platform === "win32") fail(ON_WINDOWS);
   checkNode();
   /** @type {import("./tools.js").Tool[]} */
   const needed = [TOOLS.emscripten, TOOLS.cmake, TOOLS.make, ...extras.map((name) => TOOLS[name])];
@@ -44,12 +48,30 @@ export function checkNode() {
 
 /** @param {import("./tools.js").Tool[]} missing */
 function installSystemPackages(missing) {
+  for (const { label, variable } of missing) {
+    const chosen = variable && process.env[variable];
+    if (chosen)
+      fail(`${variable}=${chosen} does not start. Name a ${label} that does, or unset it.`);
+  }
   console.error(`Missing: ${missing.map((tool) => tool.label).join(", ")}.`);
   const [command, ...apt] = aptCommand() ?? fail(instructions(missing));
   const packages = missing.flatMap((tool) => tool.apt?.split(" ") ?? []);
   console.error(`Installing with apt: ${packages.join(" ")}`);
   run(command, [...apt, "update"], APT_ENV);
   run(command, [...apt, ...APT_INSTALL, ...packages], APT_ENV);
+  const broken = missing.filter((tool) => !tool.found());
+  if (broken.length === 0) return;
+  const labels = broken.map((tool) => tool.label).join(", ");
+  fail([`Installed, but still not working: ${labels}.`, ...otherWays(broken)].join("\n"));
+}
+
+/** @param {import("./tools.js").Tool[]} missing @returns {string[]} */
+function otherWays(missing) {
+  return missing.flatMap(({ label, variable }) =>
+    variable
+      ? `No ${label} on PATH starts; Ubuntu's may be the stub of a snap. To name one, set ${variable}=/path/to/it.`
+      : [],
+  );
 }
 
 /** Not every system has the package, and all works without it. @param {import("./tools.js").Tool} tool */
@@ -85,7 +107,8 @@ function instructions(missing) {
     );
   const commands =
     manager && packages.length > 0 ? [`${INSTALL[manager]} ${packages.join(" ")}`] : [];
-  return ["Run this, then try again:", ...commands, ...byHand].join("\n  ");
+  const steps = ["Run this, then try again:", ...commands, ...byHand].join("\n  ");
+  return [steps, ...otherWays(missing)].join("\n");
 }
 
 function installNpmPackages() {

@@ -58,18 +58,17 @@ export async function runTogether(commands, atOnce = availableParallelism()) {
 /** @param {NodeJS.ProcessEnv} [env] */
 function inProject(env = {}) {
   const path = [join(root, "node_modules/.bin"), process.env.PATH].join(delimiter);
-  return {
-    cwd: root,
-    env: { ...process.env, PATH: path, ...env },
-    // npm and Emscripten are batch files there.
-    shell: process.platform === "win32",
-  };
+  return { cwd: root, env: { ...process.env, PATH: path, ...env } };
+}
+
+/** Every file of that name on PATH. @param {string} name @param {string[]} [moreFolders] */
+export function whichAll(name, moreFolders = []) {
+  return [...(process.env.PATH ?? "").split(delimiter), ...moreFolders]
+    .map((folder) => join(folder, name))
+    .filter((path) => existsSync(path));
 }
 
 /** @param {string} name @param {string[]} [moreFolders] @returns {string | undefined} */
-export function which(name, moreFolders = []) {
-  const endings = process.platform === "win32" ? [".exe", ".bat", ".cmd"] : [""];
-  return [...(process.env.PATH ?? "").split(delimiter), ...moreFolders]
-    .flatMap((folder) => endings.map((ending) => join(folder, name + ending)))
-    .find((path) => existsSync(path));
+export function which(name, moreFolders) {
+  return whichAll(name, moreFolders)[0];
 }

@@ -1,4 +1,4 @@
-// npm run test:slow [-- FILE…]: tests tagged "slow", the package, real hosts, Firefox and LaTeX.
+// npm run test:slow [-- FILE…]: tests tagged "slow", the package, real hosts, other browsers and LaTeX.
 import { setUp } from "./setup.js";
 import { run } from "./shell.js";
 
@@ -8,9 +8,14 @@ setUp([
   "chromium",
   "headlessShell",
   "firefox",
+  // The WebKit that the tests drive is the Linux one.
+  ...(process.platform === "linux" ? /** @type {const} */ (["webkit", "xvfb"]) : []),
+  "bedtools",
+  "python",
   "mkdocs",
   "sphinx",
   "latex",
+  "lualatex",
   "poppler",
 ]);
 run("node", ["scripts/build.js"]);

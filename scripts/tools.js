@@ -3,44 +3,64 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { machine } from "node:os";
 import { join } from "node:path";
-import { which } from "./shell.js";
+import { which, whichAll } from "./shell.js";
 
 /**
  * @typedef {"apt" | "dnf" | "pacman" | "brew"} Manager
- * @typedef {{ label: string, found: () => unknown, isOptional?: boolean } & Partial<Record<Manager, string>>} Tool
+ * @typedef {object} Needed
+ * @property {string} label
+ * @property {() => unknown} found
+ * @property {string} [variable] the environment variable that names it, and overrules the search
+ * @property {boolean} [isOptional]
+ * @typedef {Needed & Partial<Record<Manager, string>>} Tool
  */
 
 /** @returns {string | undefined} */
 export function findEmcmake() {
   const { EMSDK } = process.env;
-  return which("emcmake", EMSDK ? [join(EMSDK, "upstream/emscripten")] : []);
+  // Arch's folder is on PATH only from the next login.
+  const folders = [...(EMSDK ? [join(EMSDK, "upstream/emscripten")] : []), "/usr/lib/emscripten"];
+  return which("emcmake", folders);
 }
 
-/** @returns {string | undefined} */
-export function findChromium() {
-  return (
-    process.env.CHROMIUM ??
-    ["chromium", "chromium-browser", "google-chrome", "Google Chrome"]
-      .map((name) => which(name, ["/Applications/Google Chrome.app/Contents/MacOS"]))
-      .find(Boolean)
-  );
+/** @param {string} program @returns {boolean} */
+function starts(program) {
+  return spawnSync(program, ["--version"], { stdio: "ignore", timeout: 60_000 }).status === 0;
 }
 
 /**
- * Chromium without its windows, which opens a page in under half the time. `CHROMIUM` overrules it.
- * @returns {string | undefined}
+ * The first that starts: on Ubuntu, a browser on PATH may be the stub of a snap that is not there.
+ * @param {string} variable @param {string[]} names @param {string[]} [folders] beyond PATH
  */
-export function findHeadlessShell() {
-  return process.env.CHROMIUM ?? which("chromium-headless-shell") ?? which("chrome-headless-shell");
+function findBrowser(variable, names, folders) {
+  const chosen = process.env[variable];
+  return (chosen ? [chosen] : names.flatMap((name) => whichAll(name, folders))).find(starts);
 }
 
-/** @returns {string | undefined} */
-export function findFirefox() {
-  return (
-    process.env.FIREFOX ??
-    which("firefox-esr") ??
-    which("firefox", ["/Applications/Firefox.app/Contents/MacOS"])
+export function findChromium() {
+  return findBrowser(
+    "CHROMIUM",
+    ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "Google Chrome"],
+    ["/Applications/Google Chrome.app/Contents/MacOS"],
   );
+}
+
+/** Chromium without its windows, which opens a page in under half the time. */
+export function findHeadlessShell() {
+  return findBrowser("CHROMIUM", ["chromium-headless-shell", "chrome-headless-shell"]);
+}
+
+export function findFirefox() {
+  const folders = ["/Applications/Firefox.app/Contents/MacOS"];
+  return findBrowser("FIREFOX", ["firefox-esr", "firefox"], folders);
+}
+
+/** The browser that WebKitGTK's driver drives. @returns {string | undefined} */
+export function findMiniBrowser() {
+  const folders = [`lib/${machine()}-linux-gnu`, "lib", "libexec"].flatMap((lib) =>
+    ["webkit2gtk-4.1", "webkitgtk-6.0", "webkit2gtk-4.0"].map((name) => join("/usr", lib, name)),
+  );
+  return which("MiniBrowser", folders);
 }
 
 /** The system's MkDocs comes first, since set-up installs the theme for that one. @returns {string | undefined} */
@@ -54,9 +74,7 @@ export function findMkdocs() {
 
 /** A Python version manager may leave a `sphinx-build` on PATH that does not run. @returns {string | undefined} */
 export function findSphinx() {
-  return ["/usr/bin/sphinx-build", which("sphinx-build")].find(
-    (path) => path && spawnSync(path, ["--version"]).status === 0,
-  );
+  return ["/usr/bin/sphinx-build", ...whichAll("sphinx-build")].find(starts);
 }
 
 /** @param {string[]} files @returns {boolean} */
@@ -131,6 +149,7 @@ export const TOOLS = {
   chromium: {
     label: "Chromium",
     found: findChromium,
+    variable: "CHROMIUM",
     apt: "chromium",
     dnf: "chromium",
     pacman: "chromium",
@@ -145,10 +164,38 @@ export const TOOLS = {
   firefox: {
     label: "Firefox",
     found: findFirefox,
+    variable: "FIREFOX",
     apt: "firefox-esr",
     dnf: "firefox",
     pacman: "firefox",
     brew: "firefox",
+  },
+  webkit: {
+    label: "WebKitGTK with its WebDriver",
+    found: () => which("WebKitWebDriver") && findMiniBrowser(),
+    apt: "webkit2gtk-driver",
+  },
+  xvfb: {
+    label: "xvfb-run",
+    found: () => which("xvfb-run") && which("xauth"),
+    apt: "xvfb xauth",
+    dnf: "xorg-x11-server-Xvfb xorg-x11-xauth",
+    pacman: "xorg-server-xvfb xorg-xauth",
+  },
+  bedtools: {
+    label: "bedtools",
+    found: () => which("bedtools"),
+    apt: "bedtools",
+    dnf: "BEDTools",
+    brew: "bedtools",
+  },
+  python: {
+    label: "Python",
+    found: () => which("python3"),
+    apt: "python3",
+    dnf: "python3",
+    pacman: "python",
+    brew: "python",
   },
   git: {
     label: "Git",
@@ -175,6 +222,13 @@ export const TOOLS = {
     found: () => which("pdflatex") && hasTexFiles("tikz.sty", "beamer.cls", "booktabs.sty"),
     apt: "texlive-latex-base texlive-latex-recommended texlive-pictures",
     pacman: "texlive-latex texlive-latexrecommended texlive-pictures",
+    brew: "texlive",
+  },
+  lualatex: {
+    label: "lualatex with its fonts",
+    found: () => which("lualatex") && hasTexFiles("luaotfload.sty", "lmmono10-regular.otf"),
+    apt: "texlive-luatex lmodern",
+    pacman: "texlive-luatex texlive-fontsrecommended",
     brew: "texlive",
   },
   poppler: {

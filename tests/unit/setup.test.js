@@ -6,7 +6,11 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "../../scripts/shell.js";
 
-function runOn({ node = "24.0.0", uid = 1000, commands, env }, call, ...args) {
+function runOn(
+  { node = "24.0.0", uid = 1000, commands, env, isArch = false, before = "" },
+  call,
+  ...args
+) {
   const bin = mkdtempSync(join(tmpdir(), "setup-"));
   for (const [name, status] of Object.entries(commands)) {
     writeFileSync(join(bin, name), `#!/bin/sh\necho ${name} "$@"\nexit ${status}\n`, {
@@ -16,6 +20,11 @@ function runOn({ node = "24.0.0", uid = 1000, commands, env }, call, ...args) {
   const program = `
     Object.defineProperty(process.versions, "node", { value: "${node}" });
     process.getuid = () => ${uid};
+    const { default: fs } = await import("node:fs");
+    const { existsSync } = fs;
+    fs.existsSync = (path) => (path === "/usr/lib/emscripten/emcmake" ? ${isArch} : existsSync(path));
+    (await import("node:module")).syncBuiltinESMExports();
+    ${before}
     (await import("./scripts/setup.js")).${call}(...${JSON.stringify(args)});`;
   const result = spawnSync(process.execPath, ["--input-type=module", "--eval", program], {
     cwd: root,
@@ -74,4 +83,35 @@ test.each([
   const env = { npm_lifecycle_event: "prepare" };
   const { status, stderr } = runOn({ uid: 0, commands, env }, "setUp", ["headlessShell"]);
   expect([status, stderr.includes("Going on without")]).toEqual([0, isWithout]);
+});
+
+const BUILD_TOOLS = { emcmake: 0, cmake: 0, make: 0 };
+const PREPARE = { npm_lifecycle_event: "prepare" };
+
+test("Windows is sent to WSL before anything runs", () => {
+  const before = 'Object.defineProperty(process, "platform", { value: "win32" });';
+  const result = runOn({ before, node: "20.0.0", commands: { npx: 0, ...BUILD_TOOLS } }, "setUp");
+  expect(result).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("WSL") });
+});
+
+test("Emscripten is found where Arch puts it, off PATH", () => {
+  const result = runOn({ isArch: true, commands: { cmake: 0, make: 0 }, env: PREPARE }, "setUp");
+  expect(result).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("a Chromium that starts is preferred to a stub that does not", () => {
+  const before = 'console.log((await import("./scripts/tools.js")).findChromium());';
+  const commands = { ...BUILD_TOOLS, chromium: 1, "google-chrome": 0 };
+  const result = runOn({ before, commands, env: PREPARE }, "setUp", ["chromium"]);
+  expect(result).toMatchObject({ status: 0, stdout: expect.stringMatching(/google-chrome\n$/) });
+});
+
+test.each([
+  ["apt installs only a stub", { "apt-get": 0 }, {}, "CHROMIUM=/path"],
+  ["nothing can be installed", { pacman: 0 }, {}, "CHROMIUM=/path"],
+  ["the one named is missing", { "google-chrome": 0 }, { CHROMIUM: "/none" }, "CHROMIUM=/none"],
+])("the message names CHROMIUM= when %s", (_case, more, env, advice) => {
+  const commands = { ...BUILD_TOOLS, chromium: 1, ...more };
+  const result = runOn({ uid: 0, commands, env: { ...PREPARE, ...env } }, "setUp", ["chromium"]);
+  expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining(advice) });
 });
