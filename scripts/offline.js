@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-const NAME = "inverse-lyndon-offline.html";
+export const OFFLINE_FILE = "inverse-lyndon-offline.html";
 
 /** Inlines what index.html loads. @param {string} site the built site's folder */
 export function writeOfflineFile(site) {
@@ -19,7 +19,7 @@ export function writeOfflineFile(site) {
     ['<link rel="stylesheet" href="site.css">', `<style>${read("site.css")}</style>`],
     ['<script src="site.js"></script>', `<script>${inlinable(read("site.js"))}</script>`],
   ].reduce((html, [tag, inline]) => replaceOnce(html, tag, String(inline)), read("index.html"));
-  writeFileSync(join(site, NAME), page);
+  writeFileSync(join(site, OFFLINE_FILE), page);
 }
 
 /**

@@ -1,4 +1,5 @@
 // From a fresh copy of the sources, as a user would: packing builds, and must not disturb dist/ here.
+import { createHash } from "node:crypto";
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -6,30 +7,78 @@ import { build } from "vite";
 import { beforeAll, describe, expect, test } from "vitest";
 import { root, which } from "../../scripts/shell.js";
 import { useBrowser } from "../browser/fixture.js";
-import { expectPicture, WORD } from "../browser/hosting/picture.js";
+import { expectPicture, tag, WORD } from "../browser/hosting/picture.js";
 import { emptyFolder, runIn, serveFolder } from "../hosts/project.js";
 import { icfl, inverseLyndonArray } from "../unit/oracle.js";
-import { freshSources } from "./fresh-sources.js";
+import { freshRepository, freshSources } from "./fresh-sources.js";
 
 const browser = useBrowser();
 const QUIET = ["--no-audit", "--no-fund", "--prefer-offline"];
 
+const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const TARBALL = `inverse-lyndon-${version}.tgz`;
+let sources;
+let release;
+
+beforeAll(async () => {
+  sources = freshSources();
+  release = join(sources, "release");
+  await runIn(sources, "npm", "run", "release", ...QUIET, "--", `v${version}`);
+});
+
+describe("npm run release", () => {
+  const FILES = [
+    TARBALL,
+    "inverse-lyndon-offline.html",
+    "inverse-lyndon-site.zip",
+    "inverse-lyndon.js",
+  ];
+
+  test("writes four files and their checksums", () => {
+    expect(readdirSync(release).sort()).toEqual(["SHA256SUMS", ...FILES]);
+    const sum = (file) =>
+      createHash("sha256")
+        .update(readFileSync(join(release, file)))
+        .digest("hex");
+    expect(readFileSync(join(release, "SHA256SUMS"), "utf8")).toBe(
+      FILES.map((file) => `${sum(file)}  ${file}\n`).join(""),
+    );
+  });
+
+  test("the zip, the offline file and the script each draw by double-click", async () => {
+    const folder = emptyFolder();
+    await runIn(folder, "cmake", "-E", "tar", "xf", join(release, "inverse-lyndon-site.zip"));
+    const site = join(folder, "inverse-lyndon-site");
+    expect(readdirSync(site)).toEqual(readdirSync(join(sources, "dist/site")));
+    const script = pathToFileURL(join(release, "inverse-lyndon.js"));
+    writeFileSync(join(folder, "page.html"), `<script src="${script}"></script>${tag()}`);
+    for (const file of [
+      join(site, "index.html"),
+      join(release, "inverse-lyndon-offline.html"),
+      join(folder, "page.html"),
+    ]) {
+      const page = await browser.newPage();
+      await page.goto(`${pathToFileURL(file)}#word=${WORD}`);
+      await expectPicture(page.locator("inverse-lyndon"));
+    }
+  });
+
+  test("refuses a tag that is not the package's version, and leaves the files alone", async () => {
+    const refused = runIn(sources, "npm", "run", "release", "--", "v99.0.0");
+    await expect(refused).rejects.toThrow(`has the version ${version}`);
+    expect(existsSync(join(release, TARBALL))).toBe(true);
+  });
+});
+
 async function installTarball(app) {
-  const sources = freshSources();
-  const [{ filename }] = JSON.parse(await runIn(sources, "npm", "pack", "--json", ...QUIET));
   // With no compiler in reach, and no network.
   const bin = emptyFolder();
   for (const name of ["node", "npm", "sh"]) symlinkSync(which(name), join(bin, name));
-  await runIn(app, "env", `PATH=${bin}`, "npm", "install", "--offline", join(sources, filename));
+  await runIn(app, "env", `PATH=${bin}`, "npm", "install", "--offline", join(release, TARBALL));
 }
 
 async function installFromGit(app) {
-  const sources = freshSources();
-  const author = ["-c", "user.name=Test", "-c", "user.email=test@example.org"];
-  await runIn(sources, "git", "init");
-  await runIn(sources, "git", "add", ".");
-  await runIn(sources, "git", ...author, "commit", "--no-gpg-sign", "--no-verify", "-m", "Sources");
-  await runIn(app, "npm", "install", ...QUIET, `git+${pathToFileURL(sources)}`);
+  await runIn(app, "npm", "install", ...QUIET, `git+${pathToFileURL(await freshRepository())}`);
 }
 
 describe.each([
