@@ -2,6 +2,7 @@
 import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
+import { guardElementModule, guardPage, guardWidget, TARGETS } from "./browsers.js";
 import { writeDeclarations } from "./declarations.js";
 import { banner, noticesOf, noticeText } from "./notices.js";
 import { writeOfflineFile } from "./offline.js";
@@ -17,13 +18,13 @@ const ENTRIES = {
 /** The scripts that the pages in public/ load, by name. */
 export const SITE_SCRIPTS = { site: "web/site/main.ts", embed: "web/site/pages/embed/bare.ts" };
 
-/** @typedef {(code: string, modules: string[]) => string} Finish */
+/** @typedef {(code: string, chunk: { name: string, moduleIds: string[] }) => string} Finish */
 
 /**
- * @param {string} outDir @param {import("vite").LibraryOptions} lib @param {Finish} [finish]
+ * @param {string} outDir @param {import("vite").LibraryOptions} lib @param {Finish} finish
  * @returns {Promise<string[]>} the modules that went in
  */
-async function bundle(outDir, lib, finish = (code) => code) {
+async function bundle(outDir, lib, finish) {
   /** @type {string[]} */
   const modules = [];
   /** @type {import("vite").Plugin} */
@@ -34,7 +35,7 @@ async function bundle(outDir, lib, finish = (code) => code) {
       for (const file of Object.values(files)) {
         if (file.type !== "chunk") continue;
         modules.push(...file.moduleIds);
-        file.code = finish(file.code, file.moduleIds);
+        file.code = finish(file.code, file);
       }
     },
   };
@@ -43,16 +44,16 @@ async function bundle(outDir, lib, finish = (code) => code) {
     logLevel: "warn",
     publicDir: false,
     plugins: [finisher],
-    build: { emptyOutDir: false, outDir, lib },
+    build: { emptyOutDir: false, outDir, lib, ...TARGETS },
   });
   return modules;
 }
 
 /**
  * A classic script, since browsers refuse modules on a page opened by double-click.
- * @param {string} entry @param {string} outDir @param {string} name @param {Finish} [finish]
+ * @param {string} entry @param {string} outDir @param {string} name @param {(code: string) => string} finish
  */
-function script(entry, outDir, name, finish = (code) => code) {
+function script(entry, outDir, name, finish) {
   return bundle(
     outDir,
     {
@@ -62,11 +63,11 @@ function script(entry, outDir, name, finish = (code) => code) {
       fileName: () => `${name}.js`,
       cssFileName: name,
     },
-    (code, modules) => banner(modules) + finish(code, modules),
+    (code, { moduleIds }) => banner(moduleIds) + finish(code),
   );
 }
 
-/** A host page that declares no encoding, or an old one, would garble any other text. @type {Finish} */
+/** A host page that declares no encoding, or an old one, would garble any other text. @param {string} code */
 function toAscii(code) {
   return code.replace(
     /[^\0-\x7f]/g,
@@ -76,18 +77,23 @@ function toAscii(code) {
 
 /** @param {string} outDir */
 export function bundleWidget(outDir) {
-  return script(ENTRIES.element, outDir, "inverse-lyndon", toAscii);
+  return script(ENTRIES.element, outDir, "inverse-lyndon", (code) => toAscii(guardWidget(code)));
+}
+
+/** @type {Finish} */
+function finishModule(code, { name }) {
+  return name === "element" ? guardElementModule(code) : code;
 }
 
 export async function bundleAll() {
   rmSync(join(root, "dist"), { recursive: true, force: true });
   const modules = [
-    await bundle("dist/lib", { entry: ENTRIES, formats: ["es"] }),
+    await bundle("dist/lib", { entry: ENTRIES, formats: ["es"] }, finishModule),
     // Before the site, which holds its text for the Embed page.
     await bundleWidget("dist"),
   ].flat();
   for (const [name, entry] of Object.entries(SITE_SCRIPTS))
-    modules.push(...(await script(entry, "dist/site", name)));
+    modules.push(...(await script(entry, "dist/site", name, guardPage)));
   writeDeclarations(Object.values(ENTRIES), "dist/types");
   cpSync(join(root, "public"), join(root, "dist/site"), { recursive: true });
   writeOfflineFile(join(root, "dist/site"));

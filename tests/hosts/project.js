@@ -36,6 +36,13 @@ export function addPackage(folder) {
   return folder;
 }
 
+/** Installs what a project's own lock file names. Hosts are large, and stay out of the root package. */
+export async function installLocked(folder) {
+  const flags = ["--ignore-scripts", "--prefer-offline", "--no-audit", "--no-fund"];
+  await runIn(folder, "npm", "ci", ...flags);
+  return folder;
+}
+
 export async function serveFolder(folder) {
   const server = await serve(folder);
   cleanups.push(() => server.close());
