@@ -1,5 +1,5 @@
 // The package's types: the declarations of its entry points, and of what those refer to.
-import { cpSync, readFileSync, rmSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { root, run } from "./shell.js";
 
@@ -13,6 +13,9 @@ export function writeDeclarations(entries, outDir) {
     ...["--noEmit", "false", "--noCheck", "--declaration", "--emitDeclarationOnly"],
     ...["--rootDir", ".", "--outDir", "build/types"],
   ]);
+  // Written by hand, so the compiler does not pass it on.
+  cpSync(join(root, "web/element/react.d.ts"), join(ALL, "web/element/react.d.ts"));
+  appendFileSync(join(ALL, "web/element/index.d.ts"), 'import "./react.js";\n');
   const files = new Set(entries.map((entry) => join(entry.replace(/^web\/(.*)\.ts$/, "$1.d.ts"))));
   for (const file of files) {
     const source = join(ALL, "web", file);

@@ -8,7 +8,7 @@ const PAGES = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `do
 /** A fence that opens with ```js file=PATH quotes that file, and is tested where the file is. */
 export const FENCES = PAGES.filter((page) => page.endsWith(".md")).flatMap((page) => {
   const text = readFileSync(join(root, page), "utf8");
-  return [...text.matchAll(/^( *)```(\w*)(?: file=(\S+))?\n([\s\S]*?)^\1```$/gm)].map((match) => ({
+  return [...text.matchAll(/^( *`{3,})(\w*)(?: file=(\S+))?\n([\s\S]*?)^\1$/gm)].map((match) => ({
     place: `${page}:${text.slice(0, match.index).split("\n").length}`,
     language: match[2],
     file: match[3],

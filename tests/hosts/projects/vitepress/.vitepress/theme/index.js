@@ -1,0 +1,3 @@
+import "inverse-lyndon/element";
+
+export { default } from "vitepress/theme";
