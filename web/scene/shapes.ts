@@ -64,6 +64,22 @@ export interface Mark {
   readonly slide?: number;
 }
 
+/** Where a click leads: to a step of the run, to a column of the word, or, with neither, nowhere. */
+export interface Destination {
+  readonly step?: number;
+  readonly column?: number;
+}
+
+/** A part of the scene that does not stand in the columns in view, so a click there means something else. */
+export interface Target {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  /** The point is measured from the target's top left corner. */
+  at(point: Point): Destination;
+}
+
 export interface Scene {
   readonly width: number;
   readonly height: number;
@@ -71,6 +87,15 @@ export interface Scene {
   readonly gutter: number;
   readonly marks: readonly Mark[];
   readonly legends: readonly Mark[];
+  readonly targets?: readonly Target[];
+}
+
+/** Undefined outside all targets, where a point means the column that it is in. */
+export function destinationAt({ targets = [] }: Scene, [x, y]: Point): Destination | undefined {
+  const hit = targets.find(
+    (box) => x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height,
+  );
+  return hit?.at([x - hit.x, y - hit.y]);
 }
 
 export function polyline(
