@@ -13,7 +13,7 @@ test("playing stops before a decision and asks", async () => {
   await page.getByRole("button", { name: "Play" }).click();
   await page.getByRole("button", { name: "Resumed scan" }).waitFor();
   expect(await property(page, "step")).toBe(41);
-  expect(await hooks(page, "[data-query]")).toEqual([{ query: "open" }]);
+  expect(await hooks(page, "[data-query]")).toMatchObject([{ query: "open" }]);
   expect(await page.getByRole("button", { name: "Play" }).count()).toBe(1);
 });
 
@@ -29,7 +29,7 @@ test("a call is answered by key, and a wrong answer gets the reason, drawn", asy
   const page = await asking(88);
   await press(page, "2");
   expect(await caption(page)).toMatch(/reaches the frontier/);
-  expect(await hooks(page, "[data-query]")).toEqual([{ query: "resume" }]);
+  expect(await hooks(page, "[data-query]")).toMatchObject([{ query: "resume" }]);
   expect(await score(page)).toBe("0 of 1 right");
   await page.getByRole("slider").fill("96");
   await page.getByRole("button", { name: "2 Reuse" }).click();
@@ -40,7 +40,7 @@ test("an arc is answered in the picture", async () => {
   // Round r = 4: the suffix bad… is beaten by dab… at 2, but not by aba… at 3.
   const page = await asking(11);
   await page.locator('[data-position="3"]').click();
-  expect(await hooks(page, "[data-answer]")).toContainEqual({ answer: "2" });
+  expect(await hooks(page, "[data-answer]")).toContainEqual({ answer: "2", layer: "prev-arcs" });
   expect(await caption(page)).toMatch(/x\[3\] = a < x\[4\] = b/);
   expect(await score(page)).toBe("0 of 1 right");
 });

@@ -3,7 +3,6 @@ import type { Core } from "../engine/core.js";
 import { parseIntegers } from "../word/integers.js";
 import { checkLength, TRACE_LIMIT } from "../word/limits.js";
 import { type EncodedWord, encode, reverseOrder } from "../word/ranks.js";
-import { type Cost, sampleCosts } from "./cost.js";
 import { type Order, orderOf } from "./order.js";
 import { createRun, type Run } from "./run.js";
 
@@ -70,12 +69,6 @@ export class AnalysedWord {
 
   factorRun(mode: Mode): Run {
     return this.#run("traceFactors", mode, "factor");
-  }
-
-  costs(mode: Mode): Cost[] {
-    return this.#once(`costs ${mode}`, () =>
-      sampleCosts(this.lceRun(mode).tape, this.word.ranks.length + 2),
-    );
   }
 
   #run(trace: "traceLce" | "traceFactors", mode: Mode, landmark: Run["landmark"]): Run {

@@ -8,6 +8,14 @@ export const UNSET = -2;
 
 export type Outcome = "scan" | "reuse" | "resume";
 
+/** The pair d places to the left, which is an edge, and the array that holds its LCE. */
+export interface Mirror {
+  readonly l: number;
+  readonly r: number;
+  readonly stored: number;
+  readonly source: "nlce" | "plce";
+}
+
 /** The Smart-Lce call in progress. */
 export interface Call {
   /** Whether it opens a round, as against following the chain down. */
@@ -16,7 +24,7 @@ export interface Call {
   readonly outcome?: Outcome;
   /** Matches that it has without reading a symbol. */
   readonly known: number;
-  readonly mirror?: { l: number; r: number; stored: number; source: "nlce" | "plce" };
+  readonly mirror?: Mirror;
 }
 
 export interface LceMoment {

@@ -15,12 +15,15 @@ function listing(
   return { title, lines: lines.map(([text, isLit]) => ({ text, state: isLit ? lit : "idle" })) };
 }
 
-export function lcePseudocode({ notation: n, moment: { step, call } }: StepsSnapshot): Listing[] {
+/** Without the window, Smart-Lce is a closed box. */
+export function lcePseudocode({ notation: n, moment, layers }: StepsSnapshot): Listing[] {
+  const { step, call } = moment;
+  const isOpened = layers.has("window");
   const { kind } = step;
   const lemmaCase = kind === "descend" ? step.lemmaCase : 0;
   const last = n.base === 1 ? "n" : "n−1";
   const border = n.mode === "inverse" ? " + nlce[i]" : "";
-  return [
+  const listings = [
     listing(
       `LCE-${n.terms.next}`,
       [
@@ -37,7 +40,7 @@ export function lcePseudocode({ notation: n, moment: { step, call } }: StepsSnap
         ["  prev[r] ← ℓ;  plce[r] ← m", kind === "prev"],
         [`for all i: ${n.terms.lambda}[i] ← next[i] − i${border}`, kind === "lambda"],
       ],
-      call && kind !== "call" ? "waiting" : "current",
+      isOpened && call && kind !== "call" ? "waiting" : "current",
     ),
     listing("Smart-Lce(ℓ, r, m)", [
       ["if r + m < rhs", kind === "lookup"],
@@ -50,6 +53,7 @@ export function lcePseudocode({ notation: n, moment: { step, call } }: StepsSnap
       ["return m", kind === "scanned"],
     ]),
   ];
+  return isOpened ? listings : listings.slice(0, 1);
 }
 
 export function factorPseudocode({ notation: { mode, base }, moment }: FactorsSnapshot): Listing[] {

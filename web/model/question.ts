@@ -1,5 +1,6 @@
 // Predict mode: what can be asked at a step. The answers are read ahead from the recorded run.
 import { factorStepAt, Kind, type Query, stepAt } from "../engine/steps.js";
+import type { Layers } from "./layers.js";
 import type { Outcome } from "./lce-moment.js";
 import { kindAt, type Run } from "./run.js";
 
@@ -36,9 +37,18 @@ export const OUTCOMES: Record<Outcome, string> = {
   resume: "Resumed scan",
 };
 
-export function questionAt(run: Run, index: number, size: number): Question | undefined {
+/** Given the layers, it asks only about what they draw. */
+export function questionAt(
+  run: Run,
+  index: number,
+  size: number,
+  layers?: Layers,
+): Question | undefined {
   if (index >= run.last) return undefined;
-  return run.landmark === "reuse" ? lceQuestion(run, index) : factorQuestion(run, index, size);
+  if (run.landmark === "factor") return factorQuestion(run, index, size);
+  const question = lceQuestion(run, index);
+  const needed = question?.about === "call" ? "window" : "prev-arcs";
+  return !layers || layers.has(needed) ? question : undefined;
 }
 
 function lceQuestion(run: Run, index: number): Question | undefined {

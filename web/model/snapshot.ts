@@ -1,6 +1,5 @@
 // A state resolved against its word: all that a scene or a caption is made from.
 import type { Analysis } from "../engine/analysis.js";
-import type { Cost } from "./cost.js";
 import type { FactorMoment } from "./factor-moment.js";
 import type { Layers } from "./layers.js";
 import type { LceMoment } from "./lce-moment.js";
@@ -50,7 +49,6 @@ export interface SteppingSnapshot {
 
 export interface StepsSnapshot extends SteppingSnapshot {
   readonly moment: LceMoment;
-  readonly costs: readonly Cost[];
 }
 
 export interface FactorsSnapshot extends SteppingSnapshot {

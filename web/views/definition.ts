@@ -46,5 +46,4 @@ export interface SteppingView<Shown extends SteppingSnapshot>
 /** The work done so far, shown under the sentence. */
 export interface Tally {
   readonly counts: readonly { name: string; label: string; count: number }[];
-  plot(): Scene;
 }

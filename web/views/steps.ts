@@ -2,7 +2,6 @@ import { lceMomentAt } from "../model/lce-moment.js";
 import { stepsCaption } from "../model/narration/steps.js";
 import { lcePseudocode } from "../model/pseudocode.js";
 import type { StepsSnapshot } from "../model/snapshot.js";
-import { costPlot } from "../scene/views/cost-plot.js";
 import { stepsRows, stepsScene } from "../scene/views/steps.js";
 import type { SteppingView } from "./definition.js";
 
@@ -29,10 +28,9 @@ export const steps: SteppingView<StepsSnapshot> = {
     more: ["work", "plain"],
   },
   run: (analysed, mode) => analysed.lceRun(mode),
-  snapshot: (given, analysed, mode) => ({
+  snapshot: (given) => ({
     ...given,
     moment: lceMomentAt(given.playhead.run.tape, given.notation.size, given.playhead.index),
-    costs: analysed.costs(mode),
   }),
   caption: stepsCaption,
   scene: stepsScene,
@@ -43,14 +41,13 @@ export const steps: SteppingView<StepsSnapshot> = {
     if (step.kind === "lambda") return [step.i];
     return [step.kind === "start" ? 0 : step.r];
   },
-  tally(snapshot) {
-    const { counters, plainComparisons } = snapshot.moment;
+  tally({ moment: { counters, plainComparisons } }) {
     const counts = [
       { name: "comparisons", label: "Comparisons", count: counters.comparisons },
       { name: "lookups", label: "Look-ups", count: counters.lookups },
       { name: "plain", label: "With plain scans", count: plainComparisons },
       { name: "scans", label: "Scans", count: counters.scans },
     ];
-    return { counts, plot: () => costPlot(snapshot) };
+    return { counts };
   },
 };

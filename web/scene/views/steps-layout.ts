@@ -1,18 +1,40 @@
-import { CELL_HEIGHT } from "../marks/cells.js";
+// What the parts of Steps under the columns agree on.
+import type { Grid } from "../grid.js";
+import { type Label, type Point, type Tone, textWidth } from "../shapes.js";
 
-const word = 92;
+/** Notes stand beside the alignment, and the work's key takes one line. */
+export function isWide(grid: Grid): boolean {
+  return grid.width >= 880;
+}
 
-/** The Steps picture from top to bottom. Every lane is always there, so that nothing jumps. */
-export const LAYOUT = {
-  /** Above the arcs, so that a label hides none. */
-  labels: { y: 2, height: 19 },
-  query: { edge: "next", y: word - 1, room: 65 },
-  next: { edge: "next", y: word - 1, room: 54 },
-  word,
-  prev: { edge: "prev", y: word + CELL_HEIGHT + 1, room: 42 },
-  fromL: { y: 192, height: 17 },
-  fromR: { y: 211, height: 17 },
-  copy: { y: 233, height: 16 },
-  window: { y: 251, height: 16 },
-  table: 272,
-} as const;
+export function showsWholeWord(grid: Grid): boolean {
+  return grid.maxScroll === 0 && !grid.isWrapped;
+}
+
+/** The whole word across the picture: in its own columns if they fit, and else squeezed. */
+export class WordAxis {
+  readonly column: number;
+  readonly #origin: number;
+
+  constructor(grid: Grid) {
+    // Leaves room for a label right of the last column.
+    const room = grid.width - grid.gutter - (isWide(grid) ? 80 : 38);
+    const fits = showsWholeWord(grid);
+    this.#origin = fits ? grid.left(0) : grid.gutter + 6;
+    this.column = fits ? grid.column : Math.max(1, room) / grid.notation.size;
+  }
+
+  left(i: number): number {
+    return this.#origin + i * this.column;
+  }
+
+  columnAt(x: number): number {
+    return Math.floor((x - this.#origin) / this.column);
+  }
+}
+
+/** Small text that starts at a point, and shrinks if it must to fit `room`. */
+export function note([x, y]: Point, text: string, tone: Tone, room = Infinity, most = 11.5): Label {
+  const size = Math.min(most, Math.max(1, room) / textWidth(text, 1));
+  return { kind: "label", x, y, text, size, tone, anchor: "start" };
+}
