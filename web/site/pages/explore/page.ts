@@ -16,6 +16,7 @@ import type { SOURCE_JOBS } from "../../sources/jobs.js";
 import { recipeSource, SOURCE_FIELDS } from "../../sources/source.js";
 import type { DOWNLOAD_JOBS } from "./downloads/jobs.js";
 import { LongWordView } from "./long-word/long-word-view.js";
+import type { RUNS_JOBS } from "./long-word/runs-job.js";
 import { ShareMenu } from "./share/share-menu.js";
 import { SourceBar } from "./source-bar.js";
 import { exploreStage } from "./stage.js";
@@ -24,7 +25,7 @@ import { ExploreStore } from "./store.js";
 import { welcome } from "./welcome.js";
 import "./explore.css";
 
-type CreateRunner = () => JobRunner<typeof SOURCE_JOBS & typeof DOWNLOAD_JOBS>;
+type CreateRunner = () => JobRunner<typeof SOURCE_JOBS & typeof DOWNLOAD_JOBS & typeof RUNS_JOBS>;
 
 /** The state outlives the page, so Back finds a file again and other pages can carry on from it. */
 export function explorePage(createRunner: CreateRunner) {
@@ -62,7 +63,10 @@ function openPage(
     const { state } = store;
     const hadFocus = root.contains(document.activeElement);
     if (state.kind !== "long") longWord?.dispose();
-    longWord = state.kind === "long" ? (longWord ?? new LongWordView(state, store)) : undefined;
+    longWord =
+      state.kind === "long"
+        ? (longWord ?? new LongWordView(state, store, createRunner()))
+        : undefined;
     if (state.kind === "short") setAttributes(element, writeState(state.options));
     chooseTheme(state.options.theme);
     const body =

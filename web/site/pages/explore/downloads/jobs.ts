@@ -9,7 +9,7 @@ import {
 import { Notation, TERMS } from "../../../../model/notation.js";
 import { type CsvCell, csv } from "../../../../paint/csv.js";
 import { type Spelling, verbatim } from "../../../../word/glyphs.js";
-import { formatCount, InputError } from "../../../../word/input-error.js";
+import { formatCount, InputError, invalidOption, plural } from "../../../../word/input-error.js";
 import type { Ranks } from "../../../../word/ranks.js";
 import type { TaskProgress } from "../../../sources/jobs.js";
 import {
@@ -23,6 +23,7 @@ import { linesOf, write } from "./write.js";
 export const DOWNLOAD_JOBS = {
   arraysCsv: arraysFile,
   factorsBed,
+  runsBed,
   recordFasta,
   factorLengthsCsv,
   factorsCsv,
@@ -64,6 +65,25 @@ async function factorsBed(
   const line = (k: number): string =>
     `${chromosome}\t${cuts[k]}\t${cuts[k + 1]}\t${TERMS[mode].factorization}_${k + 1}\n`;
   return write("text/plain", "", linesOf(cuts.length - 1, line), context);
+}
+
+async function runsBed(
+  { word, chromosome, minLength }: { word: Spelling; chromosome: string; minLength: number },
+  context: JobContext<TaskProgress>,
+): Promise<Blob> {
+  await context.report({ doing: "Computing", share: 0 });
+  const { ranks } = encodeSpelling(word, "");
+  const { starts, ends, periods } = (await loadCore()).runs(
+    ranks,
+    Math.min(minLength, ranks.length + 1),
+  );
+  if (starts.length === 0)
+    throw invalidOption(
+      `No run has ${plural(minLength, "symbol")} or more, so there is nothing to save.`,
+    );
+  const line = (k: number): string =>
+    `${chromosome}\t${starts[k]}\t${ends[k]}\tperiod_${periods[k]}\n`;
+  return write("text/plain", "", linesOf(starts.length, line), context);
 }
 
 /** For a BED file that had to give the record another name. */

@@ -56,6 +56,15 @@ export function downloadMenu(
     item(label, `${lambda} and the other arrays, ${plural(to - from, "row")}`, () =>
       save(`${recordStem}.arrays${suffix}.csv`, "arraysCsv", { ...request(), base, from, to }),
     );
+  const saveRuns = (event: Event): void => {
+    event.preventDefault();
+    const minLength = ((event.target as Element).querySelector("input") as HTMLInputElement)
+      .valueAsNumber;
+    closeMenu(event);
+    saveBed((chromosome) =>
+      save(`${recordStem}.runs.bed`, "runsBed", { ...request(), chromosome, minLength }),
+    );
+  };
   return menu("downloads", "Download", [
     arrays("Arrays, as CSV", "", { from: 0, to: size }),
     part
@@ -69,6 +78,11 @@ export function downloadMenu(
         }),
       ),
     ),
+    html`
+      <form @submit=${saveRuns}>
+        <button><b>Runs, as BED</b> <span>Every repetition, with its period</span></button>
+        <label><span>Least length</span> <input type="number" min="1" value="2" required></label>
+      </form>`,
     item(
       "Factor lengths, as CSV",
       `ICFL and CFL, one row a record: ${plural(recordCount(records), "row")}`,

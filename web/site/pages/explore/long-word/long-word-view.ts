@@ -1,4 +1,5 @@
 import { html, nothing, render } from "lit-html";
+import type { JobRunner } from "../../../../engine/worker/runner.js";
 import type { LongWordAnalysis } from "../../../../model/long-word-analysis.js";
 import type { Notation } from "../../../../model/notation.js";
 import { lengthOf, type Stretch } from "../../../../scene/overview/lens.js";
@@ -9,6 +10,8 @@ import { type LongWordState, notationOf } from "../state.js";
 import type { LongWordActions, LongWordControls } from "./controls.js";
 import { Navigation } from "./navigation.js";
 import { caption, keyList, summary } from "./panels.js";
+import type { RUNS_JOBS } from "./runs-job.js";
+import { RunsRow } from "./runs-row.js";
 import { toolbar } from "./toolbar.js";
 import { Viewer } from "./viewer.js";
 import "./long-word.css";
@@ -19,6 +22,7 @@ export class LongWordView implements LongWordControls {
   readonly navigation = new Navigation(this);
   readonly viewer: Viewer;
   hovered: number | undefined;
+  readonly #runs: RunsRow;
   #message: NoticeContent | undefined;
   /** The window that the viewer reported or was sent to; it runs ahead of the state in a gesture. */
   #window: Stretch | undefined;
@@ -27,7 +31,9 @@ export class LongWordView implements LongWordControls {
   constructor(
     public state: LongWordState,
     readonly actions: LongWordActions,
+    runner: JobRunner<typeof RUNS_JOBS>,
   ) {
+    this.#runs = new RunsRow(runner, () => this.#draw());
     this.root.className = "explorer";
     this.root.ariaLabel = "Explorer";
     this.viewer = new Viewer(notationOf(state), this.analysis, {
@@ -85,6 +91,7 @@ export class LongWordView implements LongWordControls {
 
   dispose(): void {
     this.viewer.dispose();
+    this.#runs.cancel();
   }
 
   #point(at: Point | undefined, isClick: boolean): void {
@@ -113,7 +120,7 @@ export class LongWordView implements LongWordControls {
         ${toolbar(this)}
         ${this.#message ? notice(this.#message) : nothing}
         ${this.viewer.root}
-        ${caption(this)}${summary(this)}${keyList()}`,
+        ${caption(this)}${summary(this, this.#runs.template(this))}${keyList()}`,
       this.root,
     );
   }

@@ -50,7 +50,7 @@ function overviewCaption({ analysis: { factors, sigma } }: LongWordControls): Ca
   };
 }
 
-export function summary(controls: LongWordControls): TemplateResult {
+export function summary(controls: LongWordControls, runs: TemplateResult): TemplateResult {
   const { analysis, notation, navigation } = controls;
   const n = notation.word.symbols.length;
   const border = highestPeak(analysis.peaks.nlce);
@@ -89,6 +89,7 @@ export function summary(controls: LongWordControls): TemplateResult {
         <thead><tr><td></td>${headings.map((text) => html`<th scope="col">${text}</th>`)}<th scope="col" class="lengths">Lengths, in order</th></tr></thead>
         <tbody>${row("inverse")}${row("standard")}</tbody>
       </table>
+      ${runs}
     </section>`;
 }
 
