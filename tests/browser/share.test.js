@@ -203,3 +203,18 @@ test("a copy is written within its click, as Safari demands", async () => {
   }
   expect(await page.evaluate(() => window.writtenIn)).toEqual([false, true, true]);
 });
+
+test("Share chooses the layers of the picture, its link and its files", async () => {
+  const page = await openMenu({ word: "bababab" });
+  await page.getByText("What to draw").click();
+  await page.locator('.share input[name="prev-arcs"]').uncheck();
+  await drawn(page);
+  expect(await page.locator('[data-edge="prev"]').count()).toBe(0);
+  await page.waitForURL(/layers=/);
+  const [saved] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Save SVG" }).click(),
+  ]);
+  const svg = readFileSync(await saved.path(), "utf8");
+  expect([svg.includes(">NGS<"), svg.includes(">PGS<")]).toEqual([true, false]);
+});

@@ -100,11 +100,7 @@ function connectedElement(store: ExploreStore, signal: AbortSignal): InverseLynd
     title: "Open a text, FASTA or FASTQ file, gzipped or not. You can also drop or paste one.",
     onclick: pickFile,
   });
-  element.append(
-    openButton,
-    new ShareMenu(() => lastShortWord(store.state), element, signal).root,
-    presentButtons(),
-  );
+  element.append(openButton, new ShareMenu(store, element, signal).root, presentButtons());
 
   // Typing has the field's own undo. A word that an example replaces needs the Back button.
   let isTyping = false;

@@ -71,7 +71,7 @@ export class LongWordView implements LongWordControls {
       this.#window = state.window;
       this.hovered = this.#message = undefined;
       // First into the page, where the viewer can measure itself.
-      if (isFirst) this.root.append(viewer.root);
+      if (isFirst) this.root.append(viewer.terms.root);
       const notation = notationOf(state);
       viewer.mark(this.selected);
       viewer.show(notation, this.analysis, state.window ?? { from: 0, to: notation.size });
@@ -119,7 +119,7 @@ export class LongWordView implements LongWordControls {
       html`
         ${toolbar(this)}
         ${this.#message ? notice(this.#message) : nothing}
-        ${this.viewer.root}
+        ${this.viewer.terms.root}
         ${caption(this)}${summary(this, this.#runs.template(this))}${keyList()}`,
       this.root,
     );

@@ -2,6 +2,7 @@ import type { LongWordAnalysis } from "../../../../model/long-word-analysis.js";
 import { highestPeak } from "../../../../model/peaks.js";
 import { factorIndex } from "../../../../scene/marks/factors.js";
 import { around, lengthOf, middleOf, type Stretch } from "../../../../scene/overview/lens.js";
+import { keyName } from "../../../../ui/keys.js";
 import type { Viewer } from "./viewer.js";
 
 export interface NavigatedView {
@@ -103,7 +104,6 @@ export class Navigation {
   }
 
   onKey(event: KeyboardEvent): void {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
     const { viewer, selected } = this.view;
     const move = (by: 1 | -1) => () => (event.shiftKey ? this.pan(by * 0.9) : this.step(by));
     const actions: Record<string, (() => void) | undefined> = {
@@ -123,8 +123,9 @@ export class Navigation {
       "]": () => this.stepFactor(1),
       b: () => this.toLongestBorder(),
     };
-    if (!actions[event.key]) return;
+    const act = actions[keyName(event)];
+    if (!act) return;
     event.preventDefault();
-    actions[event.key]?.();
+    act();
   }
 }

@@ -5,6 +5,8 @@ import { paintScene } from "../../../../paint/screen.js";
 import { Lens, type Stretch } from "../../../../scene/overview/lens.js";
 import { explorerScene, mapScene } from "../../../../scene/overview/overview.js";
 import type { Point } from "../../../../scene/shapes.js";
+import { Terms } from "../../../../ui/terms.js";
+import { lessonLink } from "../../../shell/term-links.js";
 import { attachBrush, attachZoom, type Movable } from "./gestures.js";
 import { ZoomTransition } from "./zoom-transition.js";
 
@@ -23,6 +25,8 @@ const LABEL =
 /** The map and the picture of one long word. They are painted at most once a frame. */
 export class Viewer implements Movable {
   readonly root = document.createElement("div");
+  /** Holds `root`, and explains the terms in it. */
+  readonly terms = new Terms(this.root, lessonLink);
   lens: Lens;
   stretch: Stretch;
   #analysis: LongWordAnalysis;
@@ -142,6 +146,7 @@ export class Viewer implements Movable {
   #paint(): void {
     paintScene(this.#picture, explorerScene(this.lens, this.stretch, this.#analysis, this.#marked));
     for (const follow of this.#followers) follow();
+    this.terms.refresh();
   }
 }
 

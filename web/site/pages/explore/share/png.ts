@@ -1,7 +1,7 @@
 /** Pixels a unit: 300 dpi across a page. */
 const SCALE = 3;
-/** Every browser can make a canvas this wide, and with this many pixels. */
-const WIDEST = 16_384;
+/** Every browser can make a canvas this wide or high, and with this many pixels. */
+const LONGEST_SIDE = 16_384;
 const MOST_PIXELS = 16_000_000;
 
 export async function pngOf(svg: string): Promise<Blob> {
@@ -9,7 +9,11 @@ export async function pngOf(svg: string): Promise<Blob> {
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   await image.decode();
   const { naturalWidth: width, naturalHeight: height } = image;
-  const scale = Math.min(SCALE, WIDEST / width, Math.sqrt(MOST_PIXELS / (width * height)));
+  const scale = Math.min(
+    SCALE,
+    LONGEST_SIDE / Math.max(width, height),
+    Math.sqrt(MOST_PIXELS / (width * height)),
+  );
   const canvas = document.createElement("canvas");
   canvas.width = Math.floor(width * scale);
   canvas.height = Math.floor(height * scale);

@@ -6,26 +6,29 @@ import { readRange } from "../../../../model/syntax.js";
 import { type State, writeState } from "../../../../state/state.js";
 import { menu } from "../../../../ui/menu.js";
 import { type NoticeContent, notice } from "../../../../ui/notice.js";
+import { layerChoices } from "../../../../ui/options.js";
 import { invalidOption } from "../../../../word/input-error.js";
 import { copyLink } from "../../../shell/copy-link.js";
 import { copyFile, download, reportCopy } from "../../../shell/download.js";
 import { onRouteChange } from "../../../shell/router.js";
+import { lastShortWord } from "../state.js";
+import type { ExploreStore } from "../store.js";
 import { type Export, fileName, PICTURES, SLIDES, TABLES } from "./exports.js";
 import "./share.css";
 
 /** How many steps the slides cover until the reader says otherwise. */
 const FIRST_SLIDES = 20;
 
-/** The Share menu, for the `actions` slot of the element that shows `currentState`. */
+/** The Share menu, for the `actions` slot of the element that shows the store's word. */
 export class ShareMenu {
   readonly root = document.createElement("div");
   readonly #element: InverseLyndonElement;
-  readonly #currentState: () => State;
+  readonly #store: ExploreStore;
   #status: NoticeContent | undefined;
   #isDark = false;
 
-  constructor(currentState: () => State, element: InverseLyndonElement, signal: AbortSignal) {
-    this.#currentState = currentState;
+  constructor(store: ExploreStore, element: InverseLyndonElement, signal: AbortSignal) {
+    this.#store = store;
     this.#element = element;
     this.root.slot = "actions";
     // The player may run on behind the open menu.
@@ -39,7 +42,7 @@ export class ShareMenu {
   }
 
   get #state(): State {
-    return { ...this.#currentState(), step: this.#element.step };
+    return { ...lastShortWord(this.#store.state), step: this.#element.step };
   }
 
   get #rangeFields(): HTMLInputElement[] {
@@ -92,7 +95,12 @@ export class ShareMenu {
   }
 
   #draw(): void {
-    const fields = writeState(this.#currentState());
+    const state = lastShortWord(this.#store.state);
+    const fields = writeState(state);
+    const setLayers = (change: Partial<State>): void => {
+      this.#store.change(change);
+      this.#draw();
+    };
     const { stepCount } = this.#element;
     const field = (label: string): TemplateResult =>
       html`<input type="number" min="0" max=${stepCount} aria-label=${label}>`;
@@ -101,12 +109,13 @@ export class ShareMenu {
       this.#isDark = (target as HTMLInputElement).checked;
     };
     const copy = async (): Promise<void> =>
-      this.#say(await copyLink(writeState(this.#currentState())));
+      this.#say(await copyLink(writeState(lastShortWord(this.#store.state))));
     const sheet = html`
       <div class="ways">
         <button class="primary" @click=${copy}>Copy link</button>
         <a class="button" href=${writeFragment({ page: "embed", ...fields })}>Embed in a page…</a>
       </div>
+      <details><summary>What to draw</summary>${layerChoices(state, setLayers)}</details>
       <div role="group" aria-label="Picture">
         <p class="heading">Picture <label><input type="checkbox" @change=${setDark}> Dark</label></p>
         ${PICTURES.map((wanted) => this.#row(wanted))}
