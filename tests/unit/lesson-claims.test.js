@@ -4,8 +4,8 @@ import { describe, expect, test } from "vitest";
 import { loadCore } from "../../web/engine/core.ts";
 import { load } from "../../web/index.ts";
 import { AnalysedWord } from "../../web/model/analysed-word.ts";
-import { DEFAULT_STATE } from "../../web/state/state.ts";
 import { stepsAbout } from "../../web/site/pages/lessons/focus.ts";
+import { DEFAULT_STATE } from "../../web/state/state.ts";
 import { SCREENS } from "./course-screens.js";
 import * as oracle from "./oracle.js";
 

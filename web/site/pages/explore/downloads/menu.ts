@@ -88,7 +88,7 @@ export function downloadMenu(
       `ICFL and CFL, one row a record: ${plural(recordCount(records), "row")}`,
       () => save(`${stem}.factor-lengths.csv`, "factorLengthsCsv", { records, alphabet }),
     ),
-    item("Every factor, as CSV", "The same, one row a factor: for words of very many", () =>
+    item("Every factor, as CSV", "ICFL and CFL, one row a factor, with its place", () =>
       save(`${stem}.factors.csv`, "factorsCsv", { records, alphabet }),
     ),
   ]);
