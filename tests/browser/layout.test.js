@@ -46,8 +46,10 @@ test.each(["steps", "factors"])(
 
 test.each(MOMENTS)("on a phone, $view does not push the page sideways", async (moment) => {
   const page = await browser.site({ word, ...moment }, { viewport: { width: 320, height: 640 } });
+  for (const fold of await page.locator(".fold").all()) await fold.click();
   for (const menu of ["examples", "options"]) {
     await page.locator(`.${menu} .opener`).press("Enter");
+    expect(await page.locator(`.${menu} .sheet`).isVisible()).toBe(true);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
       320,
     );
@@ -57,7 +59,7 @@ test.each(MOMENTS)("on a phone, $view does not push the page sideways", async (m
 test("Tab alone reaches every control of the player", async () => {
   const page = await browser.site({ word, view: "steps", step: 5 });
   await press(page, "ArrowRight");
-  const controls = await page.locator(".player :is(button, input, select)").all();
+  const controls = await page.locator(".player :is(button, input, select):visible").all();
   expect(controls).toHaveLength(10);
   for (const control of controls) {
     await page.keyboard.press("Tab");

@@ -112,3 +112,7 @@ export function pointAt(widget: WidgetControls, i: number, isTap: boolean): void
     if (isTap) predictMode.answer(i);
   } else if (isTap && !state.predict) player.goTo(stepAbout(snapshot.playhead.run, i));
 }
+
+export function pickStep({ state, player, predictMode }: WidgetControls, step: number): void {
+  if (state.controls !== "none" && !predictMode.open) player.goTo(step);
+}

@@ -1,52 +1,62 @@
-import { paintScene } from "../paint/screen.js";
 import { scrollToShow } from "../scene/follow.js";
 import { Grid } from "../scene/grid.js";
-import { isPlayable, type Snapshot, sceneOf, scrollToFollow } from "../views/show.js";
+import { isOnPaper, watchPrinting } from "../ui/printing.js";
+import { isPlayable, linesOf, type Snapshot, scrollToFollow } from "../views/show.js";
 import { hasSteps } from "../views/table.js";
 import { excerpt } from "../word/glyphs.js";
+import { formatCount } from "../word/input-error.js";
+import { PictureLines } from "./picture-lines.js";
 
 /** Browsers stop laying out boxes not far beyond this, so a longer word scrolls in proportion. */
 const WIDEST_TRACK = 8_000_000;
 /** For an element that is hidden and has no width yet. */
 const ASSUMED_WIDTH = 1000;
+/** A4 or Letter within margins, where the browser does not tell. Narrower paper scales it down. */
+const ASSUMED_PAPER = 700;
+/** Of a longer word, only the part in view is printed. */
+const PRINT_LIMIT = 500;
+
+interface PictureOwner {
+  point(i: number, isTap: boolean): void;
+  /** A tap on a part of the picture that stands for a step. */
+  pickStep(step: number): void;
+  painted(): void;
+}
 
 /**
- * The scrolling picture. The <svg> is only as wide as the view and sticks in place, while an empty
- * track behind it gives the browser something to scroll.
+ * The picture: scrolling, or wrapped on request and in print. When it scrolls, the <svg> is only as
+ * wide as the view and sticks in place, while an empty track behind it gives the browser something
+ * to scroll.
  */
 export class Picture {
   readonly element = document.createElement("div");
   readonly #ruler = document.createElement("div");
-  readonly #track = document.createElement("div");
-  readonly #svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
-  readonly #onPaint: () => void;
+  readonly #printNote = document.createElement("p");
+  readonly #lines = new PictureLines(() => this.#owner.painted());
+  readonly #owner: PictureOwner;
   #snapshot: Snapshot | undefined;
+  #isWrapped = false;
+  /** Of the scrolling picture. */
   #grid: Grid | undefined;
   #width = 0;
-  #scroll = 0;
+  /** While printing: the paper's width, and the columns that were in view. */
+  #paper: { width: number; readonly inView?: [number, number] } | undefined;
   #scrollLeft = 0;
   #toReveal: number | undefined;
   #pointedAt: number | undefined;
 
-  constructor(onPoint: (i: number, isTap: boolean) => void, onPaint: () => void) {
-    this.#onPaint = onPaint;
+  constructor(owner: PictureOwner) {
+    this.#owner = owner;
     this.element.className = "picture";
     this.element.part.add("picture");
     this.element.tabIndex = 0;
     this.#ruler.className = "ruler";
-    this.#svg.setAttribute("aria-hidden", "true");
-    this.#track.append(this.#svg);
-    this.element.append(this.#ruler, this.#track);
-
-    const point = (event: MouseEvent, isTap: boolean): void => {
-      const i = this.#columnAt(event);
-      if (i === undefined) return;
-      this.#pointedAt = i;
-      onPoint(i, isTap);
-    };
-    this.#svg.addEventListener("click", (event) => point(event, true));
-    this.#svg.addEventListener("pointermove", (event) => {
-      if (event.pointerType !== "touch") point(event, false);
+    this.#printNote.className = "print-note";
+    const track = this.#lines.element;
+    this.element.append(this.#ruler, this.#printNote, track);
+    track.addEventListener("click", (event) => this.#point(event, true));
+    track.addEventListener("pointermove", (event) => {
+      if (event.pointerType !== "touch") this.#point(event, false);
     });
     this.element.addEventListener("scroll", () => this.#onScroll());
   }
@@ -65,6 +75,8 @@ export class Picture {
       this.#scrollLeft = 0;
       this.#width = 0;
     });
+    this.#setPrinting(isOnPaper());
+    watchPrinting((isPrinting) => this.#setPrinting(isPrinting), signal);
   }
 
   /** Brings column `i` into view at the next drawing. */
@@ -72,19 +84,33 @@ export class Picture {
     this.#toReveal = i;
   }
 
-  show(snapshot: Snapshot, isInteractive: boolean): void {
-    const before = this.#snapshot;
+  show(
+    snapshot: Snapshot,
+    { isInteractive, isWrapped }: Record<"isInteractive" | "isWrapped", boolean>,
+  ): void {
+    // A picture that stops wrapping has yet to find its place.
+    const before = isWrapped === this.#isWrapped ? this.#snapshot : undefined;
     this.#snapshot = snapshot;
+    this.#isWrapped = isWrapped;
     if (this.#width === 0) this.#measure();
     this.#describe(snapshot, isInteractive);
     this.#draw(this.#follow(snapshot, before));
     this.#toReveal = this.#pointedAt = undefined;
   }
 
+  #setPrinting(isPrinting: boolean): void {
+    if (!isPrinting && !this.#paper) return;
+    const inView = this.#grid && this.#isWrapped ? this.#lines.columnsInView() : undefined;
+    this.#paper = isPrinting ? (this.#paper ?? { width: ASSUMED_PAPER, inView }) : undefined;
+    if (isOnPaper()) this.#measure();
+    if (this.#grid) this.#draw(this.#grid.scroll);
+  }
+
   #measure(): void {
     const scale = Number.parseFloat(getComputedStyle(this.#ruler).fontSize) / 16;
-    this.#width = Math.floor((this.#ruler.clientWidth - 1) / scale);
-    if (!(this.#width > 0)) this.#width = 0;
+    const width = Math.max(0, Math.floor((this.#ruler.clientWidth - 1) / scale) || 0);
+    if (!isOnPaper()) this.#width = width;
+    else if (this.#paper && width > 0) this.#paper.width = width;
   }
 
   #gridAt(snapshot: Snapshot, scroll: number): Grid {
@@ -93,7 +119,7 @@ export class Picture {
 
   /** The view follows the step, the caret or the selection, but never moves under the pointer. */
   #follow(snapshot: Snapshot, before?: Snapshot): number {
-    const grid = this.#gridAt(snapshot, this.#scroll);
+    const grid = this.#gridAt(snapshot, this.#grid?.scroll ?? 0);
     const focus = isPlayable(snapshot) ? snapshot.quiz?.cursor : snapshot.selected;
     const isSameWord = before?.notation.word === snapshot.notation.word;
     if (isSameWord && focus !== undefined && focus === this.#pointedAt) return grid.scroll;
@@ -114,19 +140,32 @@ export class Picture {
     const snapshot = this.#snapshot as Snapshot;
     const grid = this.#gridAt(snapshot, scroll);
     this.#grid = grid;
-    this.#scroll = grid.scroll;
-    paintScene(this.#svg, sceneOf(snapshot, grid));
-    this.#onPaint();
-    const travel = Math.min(grid.maxScroll, WIDEST_TRACK);
-    this.#track.style.width = `calc(100% + ${travel / 16}em)`;
+    const wrapped = this.#isWrapped ? linesOf(snapshot, grid.width) : undefined;
+    const lines = this.#printedLines(snapshot, grid) ?? wrapped;
+    this.#lines.show(snapshot, lines ?? [grid]);
+    this.#owner.painted();
+    const travel = lines ? 0 : Math.min(grid.maxScroll, WIDEST_TRACK);
+    this.#lines.element.style.width = `calc(100% + ${travel / 16}em)`;
     if (isReaderScroll || (grid.scroll === 0 && this.#scrollLeft === 0)) return;
     this.element.scrollLeft = (grid.scroll / (grid.maxScroll || 1)) * this.#scrollRange();
     this.#scrollLeft = this.element.scrollLeft;
   }
 
+  #printedLines(snapshot: Snapshot, grid: Grid): Grid[] | undefined {
+    this.#printNote.textContent = "";
+    if (!this.#paper) return undefined;
+    const { notation } = snapshot;
+    const { length } = notation.word.symbols;
+    if (length <= PRINT_LIMIT) return linesOf(snapshot, this.#paper.width);
+    const part = this.#paper.inView ?? [grid.first, grid.last];
+    const [first, last] = part.map((i) => formatCount(notation.at(i)));
+    this.#printNote.textContent = `Only the part in view is printed, positions ${first} to ${last}. The word has ${formatCount(length)} symbols, and up to ${PRINT_LIMIT} are printed whole.`;
+    return linesOf(snapshot, this.#paper.width, part);
+  }
+
   #onScroll(): void {
     const { scrollLeft } = this.element;
-    if (!this.#grid || scrollLeft === this.#scrollLeft) return;
+    if (!this.#grid || this.#paper || scrollLeft === this.#scrollLeft) return;
     this.#scrollLeft = scrollLeft;
     this.#draw((scrollLeft / (this.#scrollRange() || 1)) * this.#grid.maxScroll, true);
   }
@@ -135,13 +174,17 @@ export class Picture {
     return this.element.scrollWidth - this.element.clientWidth;
   }
 
-  /** By the drawn box, which stays right inside a scaled or zoomed slide. */
-  #columnAt({ clientX }: MouseEvent): number | undefined {
-    if (!this.#grid) return undefined;
-    const { left, width } = this.#svg.getBoundingClientRect();
-    const x = ((clientX - left) / width) * this.#grid.width;
-    const i = this.#grid.columnAt(x);
-    return x >= this.#grid.gutter && this.#grid.shows(i) ? i : undefined;
+  #point(event: MouseEvent, isTap: boolean): void {
+    const at = this.#lines.at(event);
+    const { step, column } = typeof at === "number" ? {} : at;
+    const grid = this.#grid as Grid;
+    const canScroll = column !== undefined && !this.#isWrapped && grid.maxScroll > 0;
+    this.element.classList.toggle("on-target", step !== undefined || canScroll);
+    if (typeof at === "number") {
+      this.#pointedAt = at;
+      this.#owner.point(at, isTap);
+    } else if (isTap && step !== undefined) this.#owner.pickStep(step);
+    else if (isTap && canScroll) this.#draw((column + 0.5 - grid.capacity / 2) * grid.column);
   }
 
   #describe({ view, notation: { word } }: Snapshot, isInteractive: boolean): void {

@@ -9,10 +9,10 @@ import { Terms } from "../ui/terms.js";
 import { isPlayable, type Snapshot } from "../views/show.js";
 import type { View } from "../views/table.js";
 import { checkRecipe, DEFAULT_RECIPE, generateText, type Recipe } from "../word/generators.js";
-import { InputError } from "../word/input-error.js";
+import { attempt, InputError } from "../word/input-error.js";
 import { checkLength, TRACE_LIMIT } from "../word/limits.js";
 import { hostTheme, watchHostTheme } from "./host-theme.js";
-import { focusClicked, handleKey, keepKeyInside, pointAt } from "./input.js";
+import { focusClicked, handleKey, keepKeyInside, pickStep, pointAt } from "./input.js";
 import { failure, layout } from "./parts/layout.js";
 import { Picture } from "./picture.js";
 import { Player } from "./player.js";
@@ -32,6 +32,8 @@ interface WidgetHost {
 const RUN_NAMES = ["word", "alphabet", "symbols", "mode"] as const;
 /** A text field grows sluggish beyond this. */
 const GENERATED_LIMIT = 100_000;
+/** Its lines already fill some hundred screens. */
+const WRAP_LIMIT = 10_000;
 
 /** Everything inside the shadow root: turns attributes into a picture and its controls. */
 export class Widget implements WidgetControls {
@@ -47,10 +49,11 @@ export class Widget implements WidgetControls {
   readonly #host: WidgetHost;
   readonly #element: Element;
   readonly #frame = document.createElement("div");
-  readonly #picture: Picture = new Picture(
-    (i, isTap) => pointAt(this, i, isTap),
-    () => this.terms.refresh(),
-  );
+  readonly #picture: Picture = new Picture({
+    point: (i, isTap) => pointAt(this, i, isTap),
+    pickStep: (step) => pickStep(this, step),
+    painted: () => this.terms.refresh(),
+  });
   readonly terms: Terms = new Terms(this.#picture.element, (detail) => {
     this.#element.dispatchEvent(new CustomEvent("term", { detail, bubbles: true }));
     return html`<slot name="term"></slot>`;
@@ -104,14 +107,19 @@ export class Widget implements WidgetControls {
     this.state = state;
     this.#snapshots ??= new SnapshotBuilder(core);
     const { snapshot, isStale, notices } = this.#snapshots.resolve(state);
+    const length = snapshot?.notation.word.symbols.length ?? 0;
+    const tooLong = state.wrap && attempt(() => checkLength(length, WRAP_LIMIT, "wrapping"));
+    const isWrapped = state.wrap && !tooLong;
     this.notices = [...fieldNotices(problems), ...this.#recipeProblems, ...notices];
+    if (tooLong) this.notices.push(noticeOf(tooLong));
     this.snapshot = snapshot && this.predictMode.attach(snapshot, state.predict);
     this.#picture.element.classList.toggle("stale", isStale);
     if (isNewTheme) this.#applyTheme();
     this.player.followAutoplay(state.autoplay && !isStale && this.#element.isConnected);
 
     render(layout(this, this.terms.root), this.#frame);
-    if (this.snapshot) this.#picture.show(this.snapshot, state.controls !== "none");
+    if (this.snapshot)
+      this.#picture.show(this.snapshot, { isInteractive: state.controls !== "none", isWrapped });
   }
 
   showFailure(reason: string): void {

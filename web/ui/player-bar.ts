@@ -13,7 +13,7 @@ export interface Playback {
   /** Without it, there is no Play button. */
   readonly play?: { readonly isOn: boolean; readonly toggle: () => void };
   /** Steps to mark on the scrubber, in order. */
-  readonly marks?: { readonly meaning: Meaning; readonly steps: Iterable<number> };
+  readonly marks?: { readonly meaning: Meaning; readonly steps: readonly number[] };
 }
 
 const BUTTONS = {
@@ -57,7 +57,7 @@ function scrubber(playback: Playback): TemplateResult {
   return html`
     <div class="scrubber">
       <div class="rail">
-        <svg class="tinted ${marks?.meaning}" viewBox="0 0 ${TICKS} 1" preserveAspectRatio="none" aria-hidden="true"><path d=${ticks(playback)}/></svg>
+        <svg class="tinted ${marks?.meaning}" viewBox="0 0 ${TICKS} 1" preserveAspectRatio="none" aria-hidden="true"><path d=${ticks(playback)} stroke-width=${(marks?.steps.length ?? 0) > 40 ? 0.75 : 2}/></svg>
         <input type="range" aria-label="Step" aria-valuetext="${index} of ${total}" min=${first} max=${last} .value=${String(index)}
           @input=${({ target }: Event) => goTo((target as HTMLInputElement).valueAsNumber)}>
       </div>

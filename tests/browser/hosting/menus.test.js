@@ -7,6 +7,8 @@ const openSheets = (page) => page.locator(".sheet:popover-open");
 
 /** The boxes of the Options button and of its sheet, once it is open. */
 async function openOptions(page) {
+  const fold = page.getByRole("button", { name: "More controls", expanded: false });
+  if (await fold.isVisible()) await fold.click();
   await page.locator(".options .opener").click();
   return Promise.all(
     [page.locator(".options .opener"), openSheets(page)].map((own) => own.boundingBox()),

@@ -16,11 +16,19 @@ export function layout(widget: WidgetControls, picture: Element): TemplateResult
       ${notices(widget)}
       ${isFull ? tabs(widget) : nothing}
       <div class="stage" role=${isFull ? "tabpanel" : nothing} aria-label=${isFull ? state.view : nothing} ?hidden=${!snapshot}>
+        ${state.controls === "none" ? nothing : printNote(widget)}
         ${picture}
         ${isPlayable(snapshot) && state.controls !== "none" ? playerControls(widget, snapshot.playhead) : nothing}
         ${snapshot ? panels(widget, snapshot) : nothing}
       </div>
     </div>`;
+}
+
+/** On paper, in place of the controls that would say it. */
+function printNote({ state, snapshot, order }: WidgetControls): TemplateResult {
+  const playhead = isPlayable(snapshot) && snapshot.playhead;
+  const step = playhead ? `Step ${playhead.index} of ${playhead.run.last}. ` : "";
+  return html`<p class="print-note">${step}${state.alphabet && html`Order: <bdo dir="ltr">${order?.summary}</bdo>`}</p>`;
 }
 
 /** The element's own children, and the reason if they are there to stay. */

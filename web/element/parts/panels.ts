@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import type { Listing } from "../../model/pseudocode.js";
 import { prose } from "../../ui/prose.js";
 import type { Tally } from "../../views/definition.js";
+import { layersOf, toggleLayer } from "../../views/layers.js";
 import { captionOf, isPlayable, pseudocodeOf, type Snapshot, tallyOf } from "../../views/show.js";
 import { formatCount } from "../../word/input-error.js";
 import type { WidgetControls } from "../widget-controls.js";
@@ -18,6 +19,7 @@ export function panels(widget: WidgetControls, snapshot: Snapshot): unknown {
   return html`
     <div class="panels" ?data-steps=${playing}>
       <div class="panel caption" part="caption">
+        ${workSwitch(widget)}
         <div class="told" aria-live=${widget.player.playing === "by itself" ? "off" : "polite"} aria-atomic="true">
           <span class="visually-hidden">${playing ? `Step ${playing.playhead.index}.` : ""} ${cursor === undefined ? "" : `Position ${snapshot.notation.at(cursor)}.`}</span>
           <p class="headline">${prose(headline)}</p>
@@ -27,6 +29,24 @@ export function panels(widget: WidgetControls, snapshot: Snapshot): unknown {
       </div>
       ${playing && !isBare ? pseudocodeOf(playing).map(listing) : nothing}
     </div>`;
+}
+
+/** The work takes the place of the arcs and the table, so that the picture stays as high. */
+const WORK = "window strip alignment work pseudocode counters";
+
+/** An author who chose the layers, and left out the options, keeps them. */
+function workSwitch(widget: WidgetControls): unknown {
+  const { state } = widget;
+  const isPlain = state.layers === "" || state.layers === WORK;
+  if (
+    state.view !== "steps" ||
+    state.controls === "none" ||
+    (state.controls === "player" && !isPlain)
+  )
+    return nothing;
+  const isOn = layersOf(state).has("work");
+  const layers = isPlain ? (isOn ? "" : WORK) : toggleLayer(state, "work");
+  return html`<button class="work" part="work" aria-pressed=${isOn} title="Show each comparison made so far" @click=${() => widget.change({ layers })}>Work</button>`;
 }
 
 function belowCaption(widget: WidgetControls, snapshot: Snapshot): unknown {

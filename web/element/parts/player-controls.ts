@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit-html";
 import type { Playhead } from "../../model/snapshot.js";
 import { dropdown } from "../../ui/choice.js";
+import { fold } from "../../ui/fold.js";
 import { type Playback, playerBar } from "../../ui/player-bar.js";
 import { SPEEDS } from "../player.js";
 import type { WidgetControls } from "../widget-controls.js";
@@ -20,6 +21,7 @@ export function playerControls(widget: WidgetControls, playhead: Playhead): Temp
     marks: { meaning: run.landmark, steps: state.predict ? [] : run.landmarks },
   };
   const settings = html`
+    ${fold("Player settings", "settings")}
     <div class="settings" part="settings">
       <button class="tinted ${run.landmark}" title="Next ${run.landmark} (N)" aria-disabled=${player.landmark(1) === undefined} @click=${() => player.jump(1)}>Next ${run.landmark}</button>
       ${dropdown("Grain (G)", grains, player.grain, (grain) => player.set("grain", grain))}

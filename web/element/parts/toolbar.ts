@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit-html";
+import { fold } from "../../ui/fold.js";
 import { optionsMenu } from "../../ui/options.js";
 import type { WidgetControls } from "../widget-controls.js";
 import { examplesMenu } from "./examples.js";
@@ -24,6 +25,7 @@ export function toolbar(widget: WidgetControls): TemplateResult {
         autocapitalize="off" autocomplete="off" autocorrect="off"
         placeholder=${symbols === "text" ? "Type a word" : "Type integers, such as 3 1 4 15 9"}
         .value=${word} @input=${onInput} @keydown=${onKey}></textarea>
+      ${fold("More controls", "fold")}
       ${examplesMenu(widget)}
       ${optionsMenu(widget)}
       <slot name="actions"></slot>
