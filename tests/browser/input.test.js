@@ -56,7 +56,7 @@ test("a typed frame is two symbols, and one click drops it", async () => {
   expect(await field(page).inputValue()).toBe("aababbaa");
 });
 
-test.each(["structure", "steps", "factors", "compare"])(
+test.each(["structure", "steps", "factors", "compare", "runs"])(
   "the empty word shows #$ and a prompt in the %s view",
   async (view) => {
     const page = await typed("", { word: "abc", view });

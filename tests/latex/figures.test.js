@@ -8,7 +8,7 @@ const ARTICLE = "\\documentclass{article}\\pagestyle{empty}";
 const WITH_TIKZ = `${ARTICLE}\\usepackage{tikz}`;
 const BEAMER = "\\documentclass{beamer}\\usepackage{tikz}";
 const SPECIALS = '#$%&_{}\\~^<"|=+';
-const VIEWS = ["structure", "steps", "factors", "compare"];
+const VIEWS = ["structure", "steps", "factors", "compare", "runs"];
 
 async function figures(format, cases, separator = "\n\\newpage\n") {
   return (await Promise.all(cases.map((options) => figure(options, format)))).join(separator);

@@ -5,7 +5,7 @@ import { InputError } from "../../web/index.js";
 import { overlays } from "../../web/paint/tex/overlays.js";
 import { allWords, analyze, icfl } from "./oracle.js";
 
-const VIEWS = ["structure", "steps", "factors", "compare"];
+const VIEWS = ["structure", "steps", "factors", "compare", "runs"];
 const all = (text, pattern) => Array.from(text.matchAll(pattern), (match) => match.slice(1));
 const edges = (svg, edge) =>
   all(svg, new RegExp(`data-edge="${edge}" data-from="(\\d+)" data-to="(\\d+)"`, "g"))

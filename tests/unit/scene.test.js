@@ -1,34 +1,18 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { loadCore } from "../../web/engine/core.js";
-import { AnalysedWord } from "../../web/model/analysed-word.js";
 import { Grid } from "../../web/scene/grid.js";
 import { arcHeights } from "../../web/scene/marks/arc-heights.js";
-import { DEFAULT_STATE } from "../../web/state/state.js";
-import {
-  captionOf,
-  pseudocodeOf,
-  sceneOf,
-  scrollToFollow,
-  snapshotOf,
-} from "../../web/views/show.js";
+import { captionOf, pseudocodeOf, sceneOf, scrollToFollow } from "../../web/views/show.js";
 import { generateText } from "../../web/word/generators.js";
 import * as oracle from "./oracle.js";
+import { hooksOf, viewer } from "./viewer.js";
 
-const core = await loadCore();
 const text = (prose) => prose.map((span) => span.text).join("");
-const hooksOf = (scene) => scene.marks.flatMap((mark) => mark.hooks ?? []);
-
-/** Snapshots of one word, at any further state. */
-function viewer(word) {
-  const subject = new AnalysedWord(core, { ...DEFAULT_STATE, word });
-  return (change) => snapshotOf(subject, { ...DEFAULT_STATE, word, ...change });
-}
 
 function* everyMoment(word) {
   const at = viewer(word);
   for (const mode of ["inverse", "standard"]) {
-    for (const view of ["structure", "compare"])
+    for (const view of ["structure", "compare", "runs"])
       for (let select = 1; select <= word.length + 2; select++) yield at({ mode, view, select });
     for (const view of ["steps", "factors"]) {
       const { last } = at({ mode, view }).playhead;

@@ -9,6 +9,7 @@ test.each([
   ["steps-reuse", { word: "bababab", view: "steps", step: 31 }],
   ["factors-peeling", { word: "aababbaa", view: "factors", step: 22 }],
   ["compare", { word: "dabda", view: "compare", select: 2 }],
+  ["runs", { word: "aababaababb", view: "runs", select: 5 }],
 ])("%s looks as it did", async (name, options) => {
   await expect(await figure(options, "svg")).toMatchFileSnapshot(`pictures/${name}.svg`);
 });

@@ -5,6 +5,10 @@ import { checkLength, TRACE_LIMIT } from "../word/limits.js";
 import { type EncodedWord, encode, reverseOrder } from "../word/ranks.js";
 import { type Order, orderOf } from "./order.js";
 import { createRun, type Run } from "./run.js";
+import { type WordRuns, wordRuns } from "./word-runs.js";
+
+/** Each run is an object, and each frame looks through them all. */
+const RUNS_LIMIT = 100_000;
 
 interface TypedWord {
   readonly word: string;
@@ -61,6 +65,11 @@ export class AnalysedWord {
     return this.#once("bordered", () =>
       this.analysis("inverse").nlce.reduce((count, border) => count + Math.sign(border), 0),
     );
+  }
+
+  runs(): WordRuns {
+    checkLength(this.word.ranks.length, RUNS_LIMIT, "the Runs view");
+    return this.#once("runs", () => wordRuns(this.#core.rootedRuns(this.word.ranks)));
   }
 
   lceRun(mode: Mode): Run {

@@ -27,6 +27,7 @@ export const LAYERS = {
   pseudocode: "Pseudocode",
   counters: "Counters",
   runs: "Runs",
+  extension: "Left extension",
 } as const;
 
 export type Layer = keyof typeof LAYERS;

@@ -6,6 +6,7 @@ import type { LceMoment } from "./lce-moment.js";
 import type { Notation } from "./notation.js";
 import type { Quiz } from "./question.js";
 import type { Run } from "./run.js";
+import type { Repetition, WordRuns } from "./word-runs.js";
 
 /** Of a view in which the reader selects a position. */
 export interface SelectingSnapshot {
@@ -27,6 +28,12 @@ export interface CompareSnapshot extends SelectingSnapshot {
   readonly inverse: Analysis;
   readonly cuts: Record<"cfl" | "reversed" | "icfl", Uint32Array>;
   readonly borderedCount: number;
+}
+
+export interface RunsSnapshot extends SelectingSnapshot {
+  readonly runs: WordRuns;
+  /** The one that the selected position stands for. */
+  readonly run: Repetition | undefined;
 }
 
 /** Where the player stands in a run, and the steps that it may cover. */

@@ -64,10 +64,12 @@ export interface Mark {
   readonly slide?: number;
 }
 
-/** Where a click leads: to a step of the run, to a column of the word, or, with neither, nowhere. */
+/** Where a click leads: to a step of the run, to a column of the word, or, with none, nowhere. */
 export interface Destination {
   readonly step?: number;
   readonly column?: number;
+  /** Pointing here is pointing at this position, wherever it is. */
+  readonly position?: number;
 }
 
 /** A part of the scene that does not stand in the columns in view, so a click there means something else. */

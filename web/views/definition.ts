@@ -30,7 +30,7 @@ export interface SelectingView<Shown extends SelectingSnapshot>
   extends ViewDefinition<SelectingSnapshot, Shown> {
   readonly hasSteps: false;
   /** The first column to bring into view when `i` is selected, and how many to show from there. */
-  follow(snapshot: Shown, i: number): [first: number, length: number];
+  follow(snapshot: Shown, i: number, capacity: number): [first: number, length: number];
 }
 
 export interface SteppingView<Shown extends SteppingSnapshot>

@@ -111,5 +111,8 @@ export function scrollToFollow(snapshot: Snapshot, grid: Grid): number {
     return scrollToPage(grid, anchor, snapshot.quiz?.cursor ?? reach);
   }
   if (snapshot.selected === undefined) return grid.scroll;
-  return scrollToShow(grid, ...selecting(snapshot).follow(snapshot, snapshot.selected));
+  return scrollToShow(
+    grid,
+    ...selecting(snapshot).follow(snapshot, snapshot.selected, grid.capacity),
+  );
 }

@@ -89,7 +89,7 @@ describe.each([
   test("every view and exercise is whole and readable, and so is the list of keys", async () => {
     const page = await present("", options);
     const word = "dabadabdabdadac";
-    const views = ["structure", "steps", "factors", "compare"].flatMap((view) =>
+    const views = ["structure", "steps", "factors", "compare", "runs"].flatMap((view) =>
       ["inverse", "standard"].map((mode) => ({ word, view, mode, step: 42, select: 6 })),
     );
     for (const fields of [...views, { word, view: "steps", step: 59, predict: "" }]) {

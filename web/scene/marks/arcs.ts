@@ -3,7 +3,7 @@ import type { Grid } from "../grid.js";
 import type { Mark, Tone } from "../shapes.js";
 import { arcHeights } from "./arc-heights.js";
 import { arcPath, arrowhead, type Zone } from "./arc-shape.js";
-import { farEnds } from "./far-ends.js";
+import { type Arc, farEnds } from "./far-ends.js";
 
 export interface ArcLook {
   readonly strong?: boolean;
@@ -46,6 +46,24 @@ export function arcs(
     return targets[farther] === targets[from] && lookOf(farther) !== undefined;
   };
 
+  return arcMarks(grid, zone, drawn, hasFarther);
+}
+
+/** One strong arc to the right, without the others. */
+export function loneArc(grid: Grid, zone: Zone, from: number, to: number): Mark[] {
+  if (from > grid.last || to < grid.first) return [];
+  const height = Math.min(zone.room, 12 + 6 * (to - from));
+  return arcMarks(grid, zone, [{ from, to, height, strong: true, tone: zone.edge }]);
+}
+
+function arcMarks(
+  grid: Grid,
+  zone: Zone,
+  drawn: readonly (Arc & ArcLook)[],
+  hasFarther?: (from: number) => boolean,
+): Mark[] {
+  const { edge } = zone;
+  const { notation } = grid;
   // Arcs with one target share one arrowhead, in the look of the strongest.
   const heads = new Map(drawn.filter(({ to }) => grid.shows(to)).map((arc) => [arc.to, arc]));
   return [

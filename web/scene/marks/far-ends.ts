@@ -4,7 +4,7 @@ import { type Mark, type Tone, textWidth } from "../shapes.js";
 import { arcY, type Zone } from "./arc-shape.js";
 import { pill } from "./boxes.js";
 
-interface Arc {
+export interface Arc {
   readonly from: number;
   readonly to: number;
   readonly height: number;
