@@ -2,7 +2,12 @@ import { html, nothing, render } from "lit-html";
 import { writeFragment } from "../model/link.js";
 import { readState } from "../state/state.js";
 import { quote } from "../word/input-error.js";
-import { explore, PAGES } from "./pages.js";
+import { isDeckFile } from "./deck/deck-file.js";
+import { withoutDeck } from "./deck/deck-link.js";
+import { addSlide, openDeckFile } from "./deck/own-deck.js";
+import { SlideShow } from "./deck/slide-show.js";
+import { catalogue, explore, PAGES } from "./pages.js";
+import { installPresent } from "./present/present.js";
 import { showProblems, strayFields } from "./shell/link-problems.js";
 import type { Page } from "./shell/page.js";
 import { onRouteChange, type Route, startRouter } from "./shell/router.js";
@@ -10,15 +15,26 @@ import { chooseTheme, chosenTheme, installTheme } from "./shell/theme.js";
 import { acceptFiles } from "./sources/drop-and-paste.js";
 import { messageBoard, showMessage, taskBoard } from "./sources/task.js";
 import "./shell/site.css";
+import "./shell/paper.css";
 
 const [nav, main] = ["nav", "#page"].map(
   (selector) => document.querySelector(selector) as HTMLElement,
 );
 let opened: { page: Page; leave: AbortController; show: (route: Route) => void } | undefined;
 
+const slideShow = new SlideShow(catalogue);
+
+const pageOf = ({ fields }: Route) => PAGES.find(({ name }) => name === fields.page);
+
+function followRoute(route: Route): void {
+  const readsDeck = pageOf(route)?.readsDeck;
+  if (readsDeck) slideShow.end();
+  showRoute(readsDeck ? route : slideShow.follow(route));
+}
+
 function showRoute(route: Route): void {
-  const { fields } = route;
-  const found = PAGES.find(({ name }) => name === fields.page);
+  const fields = withoutDeck(route.fields);
+  const found = pageOf(route);
   const page = found ?? explore;
   if (page !== opened?.page) {
     opened?.leave.abort();
@@ -49,8 +65,12 @@ function renderNavigation(): void {
 
 installTheme();
 main.before(messageBoard, taskBoard);
-acceptFiles((file) => (opened?.page.takeFile ?? explore.takeFile)(file));
-onRouteChange(showRoute);
+installPresent(() => addSlide(catalogue));
+acceptFiles(async (file) => {
+  const take = opened?.page.takeFile ?? explore.takeFile;
+  return (await isDeckFile(file)) ? openDeckFile(file) : take(file);
+});
+onRouteChange(followRoute);
 startRouter();
 // Once the reader changes something, the address is rewritten and the old link's faults are gone.
 main.addEventListener("change", () => showProblems([]));

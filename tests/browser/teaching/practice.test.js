@@ -104,7 +104,7 @@ test.each(["array", "icfl"])(
     const input = page.locator(".worksheet input").first();
     const blank = async () => {
       await page.emulateMedia({ media: "print" });
-      const picture = await page.locator(".worksheet").screenshot();
+      const picture = await page.locator(".printed-sheet").screenshot();
       await page.emulateMedia({ media: "screen" });
       return picture;
     };
@@ -116,13 +116,13 @@ test.each(["array", "icfl"])(
     await page.emulateMedia({ media: "print" });
     expect(await page.locator(":is(header, footer, nav, button, a):visible").count()).toBe(0);
     expect(
-      await page.locator(".solution").evaluate((part) => getComputedStyle(part).breakBefore),
+      await page.locator(".solutions").evaluate((part) => getComputedStyle(part).breakBefore),
     ).toBe("page");
     expect(await page.locator("body").evaluate((body) => getComputedStyle(body).color)).toBe(
       "rgb(0, 0, 0)",
     );
     const word = await wordOn(page);
-    const column = (k) => page.locator(`.solution tbody td:nth-child(${k})`).allInnerTexts();
+    const column = (k) => page.locator(`.solutions tbody td:nth-child(${k})`).allInnerTexts();
     expect(await column(2)).toEqual(
       task === "array" ? oracle.inverseLyndonArray(word).map(String) : oracle.icfl(word).reverse(),
     );
@@ -132,3 +132,39 @@ test.each(["array", "icfl"])(
     }
   },
 );
+
+test("a sheet has different words, the lecturer's own first, and their solutions apart", async () => {
+  const page = await open({ task: "array", level: "easy", seed: "1" });
+  await page.getByLabel("Own word").fill("mississippi");
+  await page.getByLabel("Exercises on the sheet").selectOption("Sheet of 12");
+  await page.getByLabel("Own word").fill("mississippi river");
+  expect(await page.getByRole("alert").innerText()).toContain("has a blank in it");
+  expect(await wordOn(page)).toBe("mississippi");
+  await expect
+    .poll(() => fieldsOf(page), PATIENTLY)
+    .toMatchObject({ word: "mississippi", count: "12" });
+
+  const rows = (selector, part) =>
+    page
+      .locator(`${selector} > section`)
+      .evaluateAll(
+        (sections, part) =>
+          sections.map((section) =>
+            [...section.querySelectorAll(part)].map((cell) => cell.lastChild?.textContent ?? ""),
+          ),
+        part,
+      );
+  const words = (await rows(".printed-sheet", ".cell")).map((letters) => letters.join(""));
+  expect([new Set(words).size, ...words.slice(0, 2)]).toEqual([12, "mississippi", "babbabbba"]);
+  expect((await rows(".printed-sheet", ".entry")).flat().join("")).toBe("");
+  expect(await rows(".solutions", ".entry")).toEqual(
+    words.map((word) => oracle.inverseLyndonArray(word).map(String)),
+  );
+});
+
+test("an own word that is not in plain letters comes with its order", async () => {
+  const page = await open({ task: "icfl", word: "b1Ab" });
+  expect(await page.locator(".worksheet .symbol-order").innerText()).toContain("1 < A < b");
+  await follow(page, { page: "practice", word: "ab".repeat(11) });
+  expect(await page.getByRole("alert").innerText()).toContain("room for 20 symbols");
+});

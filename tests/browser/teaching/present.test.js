@@ -1,63 +1,15 @@
 import { describe, expect, test } from "vitest";
-import { axeViolations, drawn, property, useBrowser } from "../fixture.js";
+import { axeViolations, property, useBrowser } from "../fixture.js";
 import { fieldsOf, follow, headline, onScreen, PATIENTLY, PLACES, placeOf } from "./course.js";
+import { inspect, isPresenting, press, settled } from "./slides.js";
 
 const browser = useBrowser();
-
-const isPresenting = (page) => page.evaluate(() => "present" in document.documentElement.dataset);
-
-/** Until the slide has been fitted, and the element has redrawn for its new size. */
-async function settled(page) {
-  await drawn(page);
-  await page.evaluate(async () => {
-    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-  });
-}
-
-async function press(page, ...keys) {
-  for (const key of keys) {
-    await page.keyboard.press(key);
-    await settled(page);
-  }
-}
 
 async function present(fields, options) {
   const page = await browser.site(fields, options);
   await page.getByRole("button", { name: "Present" }).waitFor();
   await press(page, "p");
   return page;
-}
-
-/** What lies outside the window or its own box, and the size of the smallest sentence. */
-function inspect(page) {
-  return page.evaluate(() => {
-    const roots = [
-      document,
-      ...[...document.querySelectorAll("inverse-lyndon")].map((e) => e.shadowRoot),
-    ];
-    const all = (selector) =>
-      roots
-        .flatMap((root) => [...root.querySelectorAll(selector)])
-        .filter((node) => node.checkVisibility());
-    const isOutside = (node) => {
-      const { left, top, right, bottom } = node.getBoundingClientRect();
-      return left < 0 || top < 0 || right > innerWidth + 0.5 || bottom > innerHeight + 0.5;
-    };
-    const spills = (node) => node.scrollWidth > node.clientWidth + 1;
-    const cutOff = [
-      ...all("h2, p, li, tr, math, button, input, textarea, svg text, .caption, dialog").filter(
-        isOutside,
-      ),
-      ...all(".picture, .drawing, .text, .caption, .worksheet, dialog").filter(spills),
-    ];
-    const sizes = all(".sentence, .idea p, .instructions, td").map((node) =>
-      Number.parseFloat(getComputedStyle(node).fontSize),
-    );
-    return {
-      cutOff: cutOff.map((node) => `${node.localName} ${node.textContent.trim().slice(0, 30)}`),
-      smallest: Math.min(...sizes) / innerHeight,
-    };
-  });
 }
 
 describe.each([
@@ -187,6 +139,51 @@ test.each([
     await expect.poll(() => fieldsOf(page).word, PATIENTLY).toBe("tctwp?");
   },
 );
+
+test.each([
+  ["ArrowRight", "ArrowLeft"],
+  ["Space", "ArrowUp"],
+  ["ArrowDown", "PageUp"],
+])("a clicker that sends %s and %s does the same, even after a click", async (on, back) => {
+  const page = await present("word=ba&select=2");
+  await page.getByRole("tab", { name: "Structure" }).click();
+  await press(page, on, on, on);
+  expect([await property(page, "view"), await property(page, "step")]).toEqual(["steps", 1]);
+  await press(page, back, back);
+  expect([await property(page, "view"), await property(page, "select")]).toEqual(["structure", 3]);
+});
+
+test("F5 starts and resumes, and a blank screen comes back on the same step", async () => {
+  const page = await browser.site("word=banana&view=steps&step=3");
+  await page.evaluate(() => addEventListener("keydown", (event) => (window.last = event), true));
+  const isBlank = () =>
+    page.evaluate(() => document.elementFromPoint(640, 360) === document.documentElement);
+  await press(page, "F5", "Escape", "Shift+F5");
+  expect(await page.evaluate(() => window.last.defaultPrevented)).toBe(true);
+  expect([await isPresenting(page), await isBlank()]).toEqual([true, false]);
+  const seen = [];
+  for (const key of ["b", ".", ".", "PageDown", "PageDown"]) {
+    await press(page, key);
+    seen.push(`${await isBlank()} ${await property(page, "step")}`);
+  }
+  expect(seen).toEqual(["true 3", "false 3", "true 3", "false 3", "false 4"]);
+});
+
+test("letter keys work under Caps Lock and on a Cyrillic layout", async () => {
+  const page = await browser.site();
+  const modesAfter = (key, code) =>
+    page.evaluate(
+      (init) => {
+        document.body.dispatchEvent(new KeyboardEvent("keydown", { ...init, bubbles: true }));
+        return ["present", "blank"].filter((mode) => mode in document.documentElement.dataset);
+      },
+      { key, code },
+    );
+  expect(await modesAfter("з", "KeyP")).toEqual(["present"]);
+  expect(await modesAfter("И", "KeyB")).toEqual(["present", "blank"]);
+  expect(await modesAfter("ю", "Period")).toEqual(["present"]);
+  expect(await modesAfter("P", "KeyP")).toEqual([]);
+});
 
 test("a long word still leaves the slide whole", async () => {
   const page = await present(placeOf("order", { word: "abc".repeat(20) }), {

@@ -1,4 +1,4 @@
-// Everything is sized in rem, so a slide is fitted to the screen by the root's font size alone.
+// Pictures are sized in rem, so a slide is fitted to the screen by the root's font size alone.
 
 const SMALLEST = 8;
 /** Below this, a long word scrolls sideways rather than shrink the slide further. */
@@ -20,7 +20,7 @@ export function fitSlide(word: string): void {
     const width = document.querySelector("inverse-lyndon")?.clientWidth ?? innerWidth;
     return !overflows() && (size <= SMALLEST_FOR_WIDTH || size * needed <= width);
   };
-  let [low, high] = [SMALLEST, Math.max(SMALLEST, Math.min(innerHeight / 25, innerWidth / 36))];
+  let [low, high] = [SMALLEST, Math.max(SMALLEST, Math.min(innerHeight / 22, innerWidth / 30))];
   while (high - low > 0.25) {
     const middle = (low + high) / 2;
     if (fits(middle)) low = middle;

@@ -3,24 +3,26 @@ import "./key-list.css";
 
 const GROUPS: Record<string, [keys: string[], does: string][]> = {
   Presenting: [
-    [["PageDown"], "Next step, then next screen"],
-    [["PageUp"], "Back"],
-    [["Shift", "PageDown"], "Skip to the next screen"],
-    [["W"], "Change the word; Enter when done"],
+    [["PageDown", "→", "Space"], "Next step, then slide"],
+    [["PageUp", "←"], "Back"],
+    [["Shift", "PageDown"], "Skip to the next slide"],
+    [["B", "."], "Blank the screen"],
+    [["W"], "Change the word"],
     [["T"], "A lesson’s full text"],
-    [["C"], "Pseudocode and counters"],
+    [["C"], "Controls and pseudocode"],
+    [["S"], "Add to your slides"],
     [["?"], "This list"],
-    [["Esc"], "Leave"],
+    [["Esc"], "Leave; F5 resumes"],
   ],
   "In the picture": [
-    [["←", "→"], "Step, or select a position"],
+    [["Shift", "←", "→"], "Step, or select"],
     [["Home", "End"], "First, last"],
-    [["Space"], "Play, pause"],
+    [["Shift", "Space"], "Play, pause"],
     [["+", "−"], "Faster, slower"],
     [["N"], "Next reuse or factor"],
     [["G"], "Larger or smaller steps"],
     [["Q"], "Predict: ask the hall"],
-    [["1", "2", "3"], "Answer: scan, reuse, resume"],
+    [["1", "2", "3"], "Scan, reuse or resume"],
   ],
 };
 

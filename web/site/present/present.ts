@@ -1,34 +1,75 @@
 // Present mode: the page on show, full-screen, in high contrast and as large as fits.
 import { fitSlide, overflows } from "./fit.js";
 import { keyList, showKeyList } from "./key-list.js";
+import { CLICKER, forgetTabbing, keyForPresent } from "./keys.js";
 import type { Stage } from "./stage.js";
 import "./present.css";
+
+/** Slides across pages. While there are some, they decide where a press leads. */
+export interface Sequence {
+  /** Of the slide on show. */
+  readonly name: string;
+  /** Without a stage to step, it goes straight to the next slide. */
+  advance(direction: 1 | -1, stage?: Stage): void;
+}
 
 const root = document.documentElement;
 const header = () => document.querySelector("body > header") as HTMLElement;
 let stage: Stage | undefined;
+let sequence: Sequence | undefined;
+/** For a page that is no stage, but leads to one. */
+let leadIn: (() => void) | undefined;
+let addSlide: () => void;
 /** `fitted` is what the present size was found for. */
 let presenting: { readonly end: AbortController; fitted?: string } | undefined;
+
+export function installPresent(onAddSlide: () => void): void {
+  addSlide = onAddSlide;
+  // In the capture phase, because the element keeps bare keys from bubbling.
+  addEventListener("keydown", onKey, { capture: true });
+  addEventListener("pointerdown", () => {
+    forgetTabbing();
+    root.removeAttribute("data-blank");
+  });
+}
 
 /** Makes the open page presentable until `signal` aborts. */
 export function offerStage(offered: Stage, signal: AbortSignal): void {
   stage = offered;
-  // In the capture phase, because the element keeps bare keys from bubbling.
-  addEventListener("keydown", onKey, { capture: true, signal });
   signal.addEventListener("abort", () => {
     stage = undefined;
   });
 }
 
+/** Until `signal` aborts, Present first calls `open`. Returns what starts it. */
+export function offerPresenting(open: () => void, signal: AbortSignal): () => void {
+  leadIn = open;
+  signal.addEventListener("abort", () => {
+    leadIn = undefined;
+  });
+  return startPresenting;
+}
+
+export function followSequence(followed: Sequence | undefined): void {
+  sequence = followed;
+}
+
+export function askToAddSlide(): void {
+  addSlide();
+}
+
 export function startPresenting(): void {
-  if (presenting || !stage?.slide) return;
+  leadIn?.();
+  if (!stage?.slide && !sequence) return;
+  root.removeAttribute("data-blank");
+  // Where full screen is refused, the window has to do.
+  if (!document.fullscreenElement) root.requestFullscreen?.().catch(() => {});
+  if (presenting) return;
   presenting = { end: new AbortController() };
   const { signal } = presenting.end;
   root.toggleAttribute("data-present", true);
   // Screen readers keep the page's heading.
   header().classList.add("visually-hidden");
-  // Where full screen is refused, the window has to do.
-  root.requestFullscreen?.().catch(() => {});
   // In full screen the browser keeps Esc to itself.
   document.addEventListener(
     "fullscreenchange",
@@ -42,7 +83,7 @@ export function startPresenting(): void {
   for (const type of ["resize", "popstate", "keydown", "input", "click"])
     addEventListener(type, refitSoon, { capture: true, signal });
   refit();
-  stage.focus("picture");
+  focusPicture();
 }
 
 export function stopPresenting(): void {
@@ -51,8 +92,14 @@ export function stopPresenting(): void {
   keyList.close();
   root.style.removeProperty("font-size");
   header().classList.remove("visually-hidden");
-  for (const name of ["present", "text", "code"]) root.removeAttribute(`data-${name}`);
+  for (const name of ["present", "text", "code", "blank"]) root.removeAttribute(`data-${name}`);
   if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
+  focusPicture();
+}
+
+function focusPicture(): void {
+  forgetTabbing();
+  root.removeAttribute("data-word");
   stage?.focus("picture");
 }
 
@@ -63,23 +110,19 @@ function refitSoon(): void {
 /** Within one slide the size only ever shrinks, so that the picture does not pulse from step to step. */
 function refit(): void {
   const slide = stage?.slide;
-  if (presenting && !slide) stopPresenting();
-  if (!presenting || !slide) return;
-  const { text, code } = root.dataset;
-  const wanted = [slide.name, innerWidth, innerHeight, text, code].join();
-  if (wanted !== presenting.fitted || overflows()) fitSlide(slide.word);
+  if (presenting && !slide && !sequence) stopPresenting();
+  if (!presenting) return;
+  const { text, code, word } = root.dataset;
+  const wanted = [sequence?.name, slide?.name, innerWidth, innerHeight, text, code, word].join();
+  if (wanted !== presenting.fitted || overflows()) fitSlide(slide?.word ?? "");
   presenting.fitted = wanted;
+  // The slide before was on another page, and took the focus with it.
+  if (sequence && document.activeElement === document.body) stage?.focus("picture");
 }
 
 function onKey(event: KeyboardEvent): void {
-  if (!stage?.slide || event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
-  const path = event.composedPath().filter((target) => target instanceof Element);
-  const isTyping = path[0]?.matches("textarea, select, input:not([type=range], [type=checkbox])");
-  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  if (isTyping && key.length === 1) return;
-  // An open menu takes the first Esc.
-  if (key === "Escape" && path.some((target) => target.matches(".menu:has(:popover-open)"))) return;
-  const action = bindings(stage, event.shiftKey)[key];
+  const key = keyForPresent(event);
+  const action = key && actionOf(key, event.shiftKey);
   if (!action) return;
   event.preventDefault();
   event.stopPropagation();
@@ -87,21 +130,40 @@ function onKey(event: KeyboardEvent): void {
   refitSoon();
 }
 
-function bindings(shown: Stage, isShifted: boolean): Record<string, (() => void) | undefined> {
-  if (!presenting) return { p: startPresenting };
-  if (keyList.open) return { "?": () => keyList.close(), Escape: () => keyList.close() };
-  const advance = (direction: 1 | -1) => (): void => {
-    if (isShifted || !shown.step(direction)) shown.turn(direction, !isShifted && direction < 0);
-    shown.focus("picture");
-  };
-  return {
-    PageDown: advance(1),
-    PageUp: advance(-1),
-    w: () => shown.focus("word"),
-    t: () => root.toggleAttribute("data-text"),
-    c: () => root.toggleAttribute("data-code"),
+function actionOf(key: string, isShifted: boolean): (() => void) | undefined {
+  const direction = CLICKER[key];
+  const toggle = (name: string) => (): boolean => root.toggleAttribute(`data-${name}`);
+  if (key === "s" && stage && !keyList.open) return addSlide;
+  if (!stage?.slide && !sequence && !leadIn) return undefined;
+  if (key === "F5") return startPresenting;
+  if (!presenting) {
+    // A deck turns in the window too, where the vertical arrows still scroll.
+    if (sequence && direction && !/Arrow(Up|Down)/.test(key))
+      return () => advance(direction, isShifted);
+    return key === "p" ? startPresenting : undefined;
+  }
+  if (keyList.open) return key === "?" || key === "Escape" ? () => keyList.close() : undefined;
+  // The hall has not seen what a press would leave behind.
+  if (direction)
+    return "blank" in root.dataset ? toggle("blank") : () => advance(direction, isShifted);
+  const bindings: Record<string, () => void> = {
+    b: toggle("blank"),
+    ".": toggle("blank"),
+    w() {
+      root.toggleAttribute("data-word", true);
+      stage?.focus("word");
+    },
+    t: toggle("text"),
+    c: toggle("code"),
     "?": showKeyList,
     p: stopPresenting,
     Escape: stopPresenting,
   };
+  return bindings[key];
+}
+
+function advance(direction: 1 | -1, skips: boolean): void {
+  if (sequence) sequence.advance(direction, skips ? undefined : stage);
+  else if (skips || !stage?.step(direction)) stage?.turn(direction, !skips && direction < 0);
+  focusPicture();
 }

@@ -20,6 +20,8 @@ export interface Page {
   readonly fields?: readonly string[];
   /** Reached from other pages, not from the navigation. */
   readonly isUnlisted?: boolean;
+  /** A deck in its link is for the page itself. On any other page it is given as a slide show. */
+  readonly readsDeck?: boolean;
   /** Fills `root`, and returns what shows a route there. `signal` aborts when the reader leaves. */
   open(root: HTMLElement, signal: AbortSignal): (route: Route) => void;
   /** Its link in the navigation, if that is more than its name. */

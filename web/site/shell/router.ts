@@ -17,6 +17,7 @@ const PAUSE = 350;
 const listeners = new Set<(route: Route) => void>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 let unsaved: Address | undefined;
+let carried: Address | undefined;
 
 /** Shows the present address, and each one that the reader goes to. */
 export function startRouter(): void {
@@ -35,20 +36,43 @@ export function onRouteChange(listener: (route: Route) => void, signal?: AbortSi
 
 /** Writes the state into the address without adding to the history: at once, or within `PAUSE`. */
 export function remember(fields: Fields, memo?: unknown): void {
-  unsaved = { fields, memo };
+  unsaved = withCarried(fields, memo);
   if (timer === undefined) saveSoon();
 }
 
 /** As `remember`, but Back returns to the state before. */
 export function rememberAnew(fields: Fields, memo?: unknown): void {
   saveRoute();
-  history.pushState(memo, "", writeFragment(fields));
+  const address = withCarried(fields, memo);
+  history.pushState(address.memo, "", writeFragment(address.fields));
 }
 
 /** Goes to another page or state, and shows it before it returns. */
 export function navigate(fields: Fields, memo?: unknown): void {
+  carry(undefined);
   rememberAnew(fields, memo);
   announce();
+}
+
+/** As `navigate`, without adding to the history. */
+export function replaceRoute(fields: Fields, memo?: unknown): void {
+  carry(undefined);
+  remember(fields, memo);
+  for (const listener of listeners) listener({ fields, memo, problems: [] });
+}
+
+/** From now on these fields join whatever the page writes into the address, under this memo. */
+export function carry(address: Address | undefined): void {
+  carried = address;
+}
+
+function withCarried(fields: Fields, memo: unknown): Address {
+  return carried ? { ...carried, fields: { ...fields, ...carried.fields } } : { fields, memo };
+}
+
+/** What the address says, or is about to. */
+export function currentFields(): Fields {
+  return readFragment(unsaved ? writeFragment(unsaved.fields) : location.hash).fields;
 }
 
 function announce(): void {
@@ -58,7 +82,7 @@ function announce(): void {
 }
 
 /** Brings the address up to date now, for whoever is about to read or leave it. */
-export function saveRoute(): void {
+function saveRoute(): void {
   if (unsaved) history.replaceState(unsaved.memo, "", writeFragment(unsaved.fields));
   unsaved = undefined;
 }

@@ -2,6 +2,7 @@ import { offerStage } from "../../present/present.js";
 import type { Page } from "../../shell/page.js";
 import { withEngine } from "../../shell/with-engine.js";
 import { Course } from "./course.js";
+import { screenHandout } from "./handout.js";
 import "./contents.css";
 import "./illustration.css";
 import "./course.css";
@@ -12,6 +13,7 @@ export const lessonsPage: Page = {
   name: "lessons",
   title: "Lessons",
   fields: ["lesson", "screen"],
+  handout: screenHandout,
   open: (root, signal) =>
     withEngine(root, signal, (core) => {
       const course = new Course(root, core);

@@ -3,7 +3,7 @@ import { say } from "../../../model/prose.js";
 import { prose } from "../../../ui/prose.js";
 import { range, type ShortWord } from "../../illustrations/short-word.js";
 import { faultOfEntry, solutionOfEntry } from "./array-feedback.js";
-import { type ExerciseTask, type Feedback, letterCell } from "./task.js";
+import { type ExerciseTask, type Feedback, letterCell, orderOf } from "./task.js";
 
 export class ArrayTask implements ExerciseTask {
   readonly title = "Fill in the Inverse Lyndon array";
@@ -21,7 +21,8 @@ export class ArrayTask implements ExerciseTask {
   }
 
   answer(isChecked: boolean): TemplateResult {
-    const column = (entry: string, i: number): TemplateResult => {
+    const column = (i: number): TemplateResult => {
+      const entry = this.#entries[i];
       const verdict = () => (faultOfEntry(this.#word, i, entry) ? "wrong" : "right");
       const mark = isChecked && entry.trim() ? verdict() : undefined;
       const write = ({ target }: Event): void => this.#write(i, target as HTMLInputElement);
@@ -33,7 +34,7 @@ export class ArrayTask implements ExerciseTask {
           <span class="mark" aria-hidden="true">${mark && (mark === "right" ? "✓" : "✗")}</span>
         </div>`;
     };
-    return html`<div class="word-row">${this.#entries.map(column)}</div>`;
+    return this.#row(column);
   }
 
   /** A second digit that makes the entry longer than the word was meant for the next box. */
@@ -61,20 +62,37 @@ export class ArrayTask implements ExerciseTask {
     return { isSolved: right === total, summary, reasons };
   }
 
+  blank(): TemplateResult {
+    return this.#row((i) => this.#column(i, html`<span class="entry blank"></span>`));
+  }
+
   solution(): TemplateResult {
-    const lambda = this.#word.analysis().lambda.subarray(1, -1);
+    return this.#row((i) => this.#column(i, html`<b class="entry">${this.#lambda[i]}</b>`));
+  }
+
+  reasons(): TemplateResult {
     const row = (length: number, i: number): TemplateResult => {
       const { factor, reason } = solutionOfEntry(this.#word, i);
       return html`<tr><th scope="row">${i + 1}</th><td>${length}</td><td>${prose(factor)}</td><td>${prose(reason)}</td></tr>`;
     };
     return html`
-      <div class="word-row">
-        ${[...lambda].map((length, i) => html`<div class="column">${letterCell(this.#word, i)}<b class="entry">${length}</b></div>`)}
-      </div>
-      <table>
+      <table class="reasons">
         <thead><tr><th>Position</th><th>λ⁻¹</th><th>Factor</th><th>Why</th></tr></thead>
-        <tbody>${[...lambda].map(row)}</tbody>
+        <tbody>${this.#lambda.map(row)}</tbody>
       </table>`;
+  }
+
+  get #lambda(): number[] {
+    return [...this.#word.analysis().lambda.subarray(1, -1)];
+  }
+
+  #row(column: (i: number) => TemplateResult): TemplateResult {
+    const columns = range(0, this.#word.length).map(column);
+    return html`${orderOf(this.#word)}<div class="word-row">${columns}</div>`;
+  }
+
+  #column(i: number, entry: TemplateResult): TemplateResult {
+    return html`<div class="column">${letterCell(this.#word, i)}${entry}</div>`;
   }
 }
 

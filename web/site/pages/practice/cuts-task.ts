@@ -4,7 +4,7 @@ import { plural } from "../../../word/input-error.js";
 import { spell } from "../../illustrations/illustration.js";
 import { range, type ShortWord } from "../../illustrations/short-word.js";
 import { faultsOfCuts, piecesOf, solutionOfPiece } from "./cuts-feedback.js";
-import { type ExerciseTask, type Feedback, letterCell } from "./task.js";
+import { type ExerciseTask, type Feedback, letterCell, orderOf } from "./task.js";
 
 export class CutsTask implements ExerciseTask {
   readonly title = "Cut the word into its ICFL";
@@ -39,10 +39,20 @@ export class CutsTask implements ExerciseTask {
     };
   }
 
+  blank(): TemplateResult {
+    return html`${this.#row(() => html`<span class="gap"></span>`)}<p class="pieces blank"><span>Pieces:</span></p>`;
+  }
+
   solution(): TemplateResult {
-    const n = this.#word.notation(false);
     const cuts = this.#word.icflCuts();
-    const pieces = piecesOf(cuts);
+    return html`
+      ${this.#row((cut) => html`<span class="gap ${cuts.includes(cut) ? "cut" : "uncut"}"></span>`)}
+      <p class="pieces">ICFL = ${this.#list(cuts)}</p>`;
+  }
+
+  reasons(): TemplateResult {
+    const n = this.#word.notation(false);
+    const pieces = piecesOf(this.#word.icflCuts());
     const rows = pieces.map(
       ([from, to], k) => html`
         <tr>
@@ -52,10 +62,8 @@ export class CutsTask implements ExerciseTask {
         </tr>`,
     );
     return html`
-      ${this.#row((cut) => html`<span class="gap ${cuts.includes(cut) ? "cut" : ""}"></span>`)}
-      <p>ICFL = ${this.#list(cuts)}. The factors are found from right to left:</p>
-      <table>
-        <thead><tr><th>Positions</th><th>Factor</th><th>Why</th></tr></thead>
+      <table class="reasons">
+        <thead><tr><th>Positions</th><th>Factor</th><th>Why, from right to left</th></tr></thead>
         <tbody>${rows.reverse()}</tbody>
       </table>`;
   }
@@ -69,7 +77,7 @@ export class CutsTask implements ExerciseTask {
       (i) =>
         html`${i > 0 ? gap(i) : nothing}<div class="column">${letterCell(this.#word, i)}</div>`,
     );
-    return html`<div class="word-row gapped">${columns}</div>`;
+    return html`${orderOf(this.#word)}<div class="word-row gapped">${columns}</div>`;
   }
 
   #list(cuts: readonly number[]): TemplateResult {

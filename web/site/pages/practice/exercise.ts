@@ -2,8 +2,10 @@
 // word that those three give. A new kind of word needs a new level.
 import type { Core } from "../../../engine/core.js";
 import { type Fields, wholeNumberIn } from "../../../model/link.js";
-import { oneOf, readFields, type Syntaxes } from "../../../model/syntax.js";
+import { anyText, oneOf, readFields, type Syntaxes } from "../../../model/syntax.js";
 import { PARAMETERS, seededRandom } from "../../../word/generators.js";
+import { attempt, formatCount, InputError, quote } from "../../../word/input-error.js";
+import { encode } from "../../../word/ranks.js";
 import { range, ShortWord } from "../../illustrations/short-word.js";
 
 export const TASKS = ["array", "icfl"] as const;
@@ -17,28 +19,79 @@ export interface Exercise {
   readonly task: (typeof TASKS)[number];
   readonly level: keyof typeof LEVELS;
   readonly seed: number;
+  /** A lecturer's own, in place of the one that the seed gives; or empty. */
+  readonly word: string;
 }
 
-const FIRST: Exercise = { task: "array", level: "easy", seed: 1 };
+/** A printed sheet: an exercise, and those that follow it. */
+export interface Sheet extends Exercise {
+  readonly count: number;
+}
+
+const FIRST: Sheet = { task: "array", level: "easy", seed: 1, word: "", count: 1 };
+export const MOST_ON_A_SHEET = 12;
+/** What a row of boxes has room for, on paper too. */
+const LONGEST_WORD = 20;
 export const LAST_SEED = PARAMETERS.seed.max;
 
-const SYNTAX: Syntaxes<Exercise> = {
+const SYNTAX: Syntaxes<Sheet> = {
   task: oneOf(...TASKS),
   level: oneOf(...(Object.keys(LEVELS) as Exercise["level"][])),
   seed: wholeNumberIn(0, LAST_SEED),
+  word: anyText,
+  count: wholeNumberIn(1, MOST_ON_A_SHEET),
 };
 
-export function readExercise(fields: Fields): { exercise: Exercise; problems: string[] } {
+export function readExercise(fields: Fields): { exercise: Sheet; problems: string[] } {
   const { values, problems } = readFields(fields, SYNTAX, FIRST);
-  return { exercise: values, problems };
+  const fault = faultOfWord(values.word);
+  return fault
+    ? { exercise: { ...values, word: "" }, problems: [...problems, fault] }
+    : { exercise: values, problems };
 }
 
-export function fieldsOfExercise({ task, level, seed }: Exercise): Fields {
-  return { page: "practice", task, level, seed: String(seed) };
+export function fieldsOfExercise({ task, level, seed, word, count }: Sheet): Fields {
+  return {
+    page: "practice",
+    task,
+    level,
+    seed: String(seed),
+    word: word || undefined,
+    count: count > 1 ? String(count) : undefined,
+  };
 }
 
-/** Draws words until one is instructive. */
-export function wordFor(core: Core, { task, level, seed }: Exercise): string {
+/** Why an exercise cannot be set on this word, if it cannot. */
+export function faultOfWord(word: string): string | undefined {
+  if (word === "") return undefined;
+  const encoded = attempt(() => encode(word));
+  if (encoded instanceof InputError) return encoded.message;
+  if (/\s/.test(word)) return `An exercise is on one word, and ${quote(word)} has a blank in it.`;
+  const { length } = encoded.symbols;
+  return length > LONGEST_WORD
+    ? `An exercise has room for ${LONGEST_WORD} symbols, and ${quote(word)} has ${formatCount(length)}.`
+    : undefined;
+}
+
+/** The seed of an own word has not been used yet. */
+export function exerciseAfter<E extends Exercise>(exercise: E): E {
+  const { word, seed } = exercise;
+  return { ...exercise, word: "", seed: word ? seed : (seed + 1) % (LAST_SEED + 1) };
+}
+
+/** Two seeds may give one word, and a sheet passes over the second. */
+export function exercisesOn(core: Core, sheet: Sheet): Exercise[] {
+  const byWord = new Map<string, Exercise>();
+  for (let exercise = sheet; byWord.size < sheet.count; exercise = exerciseAfter(exercise)) {
+    const word = wordFor(core, exercise);
+    if (!byWord.has(word)) byWord.set(word, exercise);
+  }
+  return [...byWord.values()];
+}
+
+/** Without an own word, draws words until one is instructive. */
+export function wordFor(core: Core, { task, level, seed, word: own }: Exercise): string {
+  if (own) return own;
   const { length, letters } = LEVELS[level];
   const random = seededRandom(seed);
   const isInstructive = task === "array" ? teachesBorders : teachesCuts;
