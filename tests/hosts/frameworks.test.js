@@ -1,5 +1,5 @@
 // Hosts that render with React or Vue, and turn their pages without loading one.
-import { cpSync } from "node:fs";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -81,7 +81,7 @@ test.each(["18", "19"])("React %s: the tag type-checks, draws, and is heard", as
   addPackage(await installLocked(folder));
   expect(await runIn(folder, join(root, "node_modules/.bin/tsc"))).toBe("");
 
-  await build({ root: folder, configFile: false, logLevel: "warn", base: "./" });
+  await build({ root: folder, configFile: false, logLevel: "error", base: "./" });
   const page = await browser.newPage();
   await page.goto(`${await serveFolder(folder)}/dist/`);
   const element = page.locator("inverse-lyndon");
@@ -90,4 +90,9 @@ test.each(["18", "19"])("React %s: the tag type-checks, draws, and is heard", as
   await element.getByRole("textbox", { name: "Word" }).fill("banana");
   await page.locator("main > output", { hasText: "banana" }).waitFor();
   await expectPicture(element, "banana");
+
+  // A program may have React without its types, and must not be blamed for ours.
+  rmSync(join(folder, "node_modules/@types"), { recursive: true });
+  writeFileSync(join(folder, "main.tsx"), 'import "inverse-lyndon/element";');
+  expect(await runIn(folder, join(root, "node_modules/.bin/tsc"))).toBe("");
 });

@@ -29,7 +29,8 @@ test("publint finds nothing to warn of", async () => {
 test("arethetypeswrong finds the types of every module", async () => {
   const files = ["dist/custom-elements.json", "dist/THIRD-PARTY-NOTICES.txt"];
   const options = ["--profile", "esm-only", "--exclude-entrypoints", ...files];
-  expect(await check("attw", tarball, ...options)).toContain("No problems found");
+  // A problem fails the command. A package with no types at all would not.
+  expect(await check("attw", tarball, ...options)).toContain("bundler: 🟢");
 });
 
 test.each([
