@@ -10,9 +10,9 @@ export const TARGETS = {
     ...Object.entries(OLDEST).map(([name, version]) => `${name}${version}`),
     `ios${OLDEST.safari}`,
   ],
-  // A browser must parse a script before it can be told that it is too old. Lower than these,
-  // private fields would become slow tables.
-  target: ["chrome94", "firefox90", "safari16"],
+  // A browser must parse a script before it can be told that it is too old. Any lower, and private
+  // fields would become slow tables.
+  target: "es2022",
 };
 
 // These three run in the browser. They are written into the scripts as text, so they import nothing.

@@ -9,7 +9,7 @@ import {
 } from "node:fs";
 import { availableParallelism } from "node:os";
 import { delimiter, join, resolve } from "node:path";
-import { gzipSync } from "node:zlib";
+import { pack } from "./pack.js";
 import { root, run } from "./shell.js";
 import { findEmcmake } from "./tools.js";
 
@@ -29,8 +29,7 @@ export function buildWasm() {
   }
   run("cmake", ["--build", folder], env);
   copyFileSync(join(folder, "core.js"), join(folder, "glue.cjs"));
-  // Gzipped first: a server compresses the base64 of plain bytes far less well.
-  const base64 = gzipSync(readFileSync(join(folder, "core.wasm")), { level: 9 }).toString("base64");
+  const base64 = pack(readFileSync(join(folder, "core.wasm")));
   writeFileSync(join(folder, "wasm.js"), `export default "${base64}";\n`);
 }
 

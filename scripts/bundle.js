@@ -1,6 +1,7 @@
 // Everything in dist/, from web/, public/ and the compiled core.
 import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { minify_sync } from "terser";
 import { build } from "vite";
 import { guardElementModule, guardPage, guardWidget, TARGETS } from "./browsers.js";
 import { writeDeclarations } from "./declarations.js";
@@ -44,7 +45,14 @@ async function bundle(outDir, lib, finish) {
     logLevel: "warn",
     publicDir: false,
     plugins: [finisher],
-    build: { emptyOutDir: false, outDir, lib, ...TARGETS },
+    build: {
+      emptyOutDir: false,
+      outDir,
+      lib,
+      ...TARGETS,
+      // It would warn of the seconds that `shrink` takes.
+      rolldownOptions: { checks: { bundlerTimings: false } },
+    },
   });
   return modules;
 }
@@ -75,9 +83,19 @@ function toAscii(code) {
   );
 }
 
+/**
+ * The widget has a limit on its size, and Terser takes some kilobytes more off than Vite does.
+ * @param {string} code
+ */
+function shrink(code) {
+  return `${minify_sync(code, { ecma: 2020, compress: { passes: 2 }, format: { comments: false } }).code}\n`;
+}
+
 /** @param {string} outDir */
 export function bundleWidget(outDir) {
-  return script(ENTRIES.element, outDir, "inverse-lyndon", (code) => toAscii(guardWidget(code)));
+  return script(ENTRIES.element, outDir, "inverse-lyndon", (code) =>
+    toAscii(guardWidget(shrink(code))),
+  );
 }
 
 /** @type {Finish} */

@@ -2,6 +2,7 @@ import createModule from "compiled:glue";
 import base64 from "compiled:wasm";
 import type { Ranks } from "../word/ranks.js";
 import type { Analysis, Counters, RunArrays } from "./analysis.js";
+import { unpack } from "./unpack.js";
 
 /** What `Core.time` can time: Algorithm 1 in its two parts, and the tuned path that replaces both. */
 export const PARTS = { mainLoop: 0, recovery: 1, kernel: 2 } as const;
@@ -67,9 +68,8 @@ export function loadCore(): Promise<Core> {
 
 /** The glue is handed the bytes: left to itself it would fetch them, which strict hosts forbid. */
 async function instantiate(): Promise<Core> {
-  const zipped = new Response(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)));
-  const bytes = zipped.body?.pipeThrough(new DecompressionStream("gzip"));
-  const module = await WebAssembly.compile(await new Response(bytes).arrayBuffer());
+  const packed = Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+  const module = await WebAssembly.compile(unpack(packed));
   return new Promise((resolve, reject) => {
     createModule({
       instantiateWasm(imports, receive) {
