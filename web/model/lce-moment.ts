@@ -73,13 +73,17 @@ export function lceMomentAt(tape: Tape, size: number, index: number): LceMoment 
     scan.kind === "scanned"
       ? { start: scan.r, rhs: scan.r + scan.m, d: scan.r - scan.l }
       : undefined;
+  const step = stepAt(tape, index);
+  const call = callAt(tape, index);
+  const isOpen = call && "m" in step && lastAnswer !== index * STRIDE;
+  const underWay = isOpen ? step.m + Number(step.kind === "compare") : 0;
   return {
-    step: stepAt(tape, index),
+    step,
     arrays: { next, prev, nlce, plce, lambda },
     window,
-    call: callAt(tape, index),
+    call,
     counters,
-    plainComparisons: tape[lastAnswer + 4],
+    plainComparisons: tape[lastAnswer + 4] + underWay,
   };
 }
 

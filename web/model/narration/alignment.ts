@@ -1,4 +1,4 @@
-// Which suffixes a step sets one under the other, what is known of their letters, and a note on each.
+// Which suffixes a step sets one under the other, what is known of their letters, and what to note.
 import type { Query, Step } from "../../engine/steps.js";
 import { plural } from "../../word/input-error.js";
 import type { Call, Mirror } from "../lce-moment.js";
@@ -24,12 +24,12 @@ export interface AlignedSuffix {
   readonly start: number;
   readonly stretches: readonly SharedLetters[];
   readonly comparisons: readonly Comparison[];
-  readonly note: string;
 }
 
 export interface AlignedGroup {
   readonly suffixes: readonly AlignedSuffix[];
-  /** Stands in for the suffixes' notes where there is no room beside them. */
+  readonly notes: readonly string[];
+  /** Stands in for the notes where there is no room beside the letters. */
   readonly summary: string;
 }
 
@@ -41,8 +41,6 @@ export interface Alignment {
   /** The offset of rhs from r. */
   readonly frontier?: number;
 }
-
-const NOTHING: AlignedGroup = { suffixes: [], summary: "" };
 
 /** The step's own pair, or the pair that settles an answered question. */
 export function shownQuery(snapshot: StepsSnapshot): Query | undefined {
@@ -77,11 +75,11 @@ export function alignmentOf(snapshot: StepsSnapshot): Alignment {
     return { heading: ordered, own: edge(snapshot, query, ["from", "from"]) };
   switch (step.kind) {
     case "start":
-      return { heading: "Suffixes will stand here, letter under letter", own: NOTHING };
+      return { heading: "The first two suffixes to compare", own: unread(0, 1) };
     case "lambda":
       return recovery(snapshot, step.i);
     case "descend":
-      return { heading: "Two known matches with k give a third", own: descent(snapshot, step) };
+      return descent(snapshot, step);
     case "next":
     case "prev":
       return { heading: ordered, own: edge(snapshot, step, ["ℓ =", "r ="], step.kind) };
@@ -90,17 +88,25 @@ export function alignmentOf(snapshot: StepsSnapshot): Alignment {
   }
 }
 
+function unread(...starts: number[]): AlignedGroup {
+  const suffixes = starts.map((start) => ({ name: "from", start, stretches: [], comparisons: [] }));
+  return { suffixes, notes: [], summary: "" };
+}
+
 function pair(
   { l, r }: Pick<Query, "l" | "r">,
   names: readonly string[],
   letters: Pick<AlignedSuffix, "stretches" | "comparisons">,
-  [fact, reason]: readonly string[],
+  notes: readonly string[],
+  summary: string,
 ): AlignedGroup {
-  const suffixes = [
-    { ...letters, name: names[0], start: l, note: fact },
-    { ...letters, name: names[1], start: r, note: reason },
-  ];
-  return { suffixes, summary: fact };
+  const suffixes = [l, r].map((start, row) => ({ ...letters, name: names[row], start }));
+  return { suffixes, notes, summary };
+}
+
+/** `x[4] < x[9]` */
+function symbols({ notation: n }: StepsSnapshot, { l, r, m }: Query, sign: string): string {
+  return `x[${n.at(l + m)}] ${sign} x[${n.at(r + m)}]`;
 }
 
 function lce({ notation: n }: StepsSnapshot, { l, r }: Query): string {
@@ -118,7 +124,7 @@ function edge(
   const { l, r, m } = query;
   const isNext = analysis.next[l] === r;
   const entry = written && storedEntry(n, layers, { l, r, source: isNext ? "nlce" : "plce" });
-  const sign = isNext ? n.terms.loses : n.terms.wins;
+  const order = symbols(snapshot, query, isNext ? n.terms.loses : n.terms.wins);
   return pair(
     query,
     names,
@@ -128,15 +134,16 @@ function edge(
     },
     [
       `${entry ? `${entry} = ` : ""}${lce(snapshot, query)} = ${m}`,
-      `x[${n.at(l + m)}] ${sign} x[${n.at(r + m)}]: the suffix at ${n.at(isNext ? r : l)} is ${n.terms.greater}`,
+      `${order}: the suffix at ${n.at(isNext ? r : l)} is ${n.terms.greater}`,
     ],
+    `${entry ?? "lce"} = ${m}, and ${order}`,
   );
 }
 
 function recovery(snapshot: StepsSnapshot, i: number): Alignment {
   const { notation: n, analysis } = snapshot;
   const { greater } = n.terms;
-  if (n.sentinel(i)) return { heading: `No ${greater} suffix follows a sentinel`, own: NOTHING };
+  if (n.sentinel(i)) return { heading: `No ${greater} suffix follows a sentinel`, own: unread(i) };
   const query = { l: i, r: analysis.next[i], m: analysis.nlce[i] };
   return {
     heading: `The suffix at i, over the first ${greater} one`,
@@ -144,7 +151,7 @@ function recovery(snapshot: StepsSnapshot, i: number): Alignment {
   };
 }
 
-function descent(snapshot: StepsSnapshot, step: Step & { kind: "descend" }): AlignedGroup {
+function descent(snapshot: StepsSnapshot, step: Step & { kind: "descend" }): Alignment {
   const { notation: n, layers, moment } = snapshot;
   const { l, r, m, k } = step;
   const [left, right] = [moment.arrays.plce[k], moment.arrays.nlce[k]];
@@ -159,15 +166,16 @@ function descent(snapshot: StepsSnapshot, step: Step & { kind: "descend" }): Ali
     comparisons: ends.map((offset) => ({ offset, result: "mismatch" as const })),
   });
   return {
-    suffixes: [
-      { ...suffix("ℓ =", l, "prev", [left]), note: `${facts[0]}: shared with k` },
-      {
-        ...suffix("k =", k, "muted", [left, right]),
-        note: `${result}: ${left === right ? "both leave k together" : "the smaller of the two"}`,
-      },
-      { ...suffix("r =", r, "border", [right]), note: `${facts[1]}: shared with k` },
-    ],
-    summary: `${facts.join(", ")}, so ${result}`,
+    heading: `${left === right ? "A tie" : "The shorter match decides"}: ${result}`,
+    own: {
+      suffixes: [
+        suffix("ℓ =", l, "prev", [left]),
+        suffix("k =", k, "muted", [left, right]),
+        suffix("r =", r, "border", [right]),
+      ],
+      notes: [`ℓ and k share ${facts[0]}`, `k and r share ${facts[1]}`],
+      summary: facts.join(", and "),
+    },
   };
 }
 
@@ -186,14 +194,15 @@ function call(snapshot: StepsSnapshot, step: Step & Query): Alignment {
   ];
   const result = step.kind === "reuse" ? "copied" : sign === "=" ? "mismatch" : "match";
   const hasComparison = sign === "=" || step.kind === "compare";
+  const fact = `${lce(snapshot, step)} ${sign} ${shared}`;
   const own = pair(
     step,
     ["ℓ =", "r ="],
     { stretches, comparisons: hasComparison ? [{ offset: step.m, result }] : [] },
-    [
-      `${lce(snapshot, step)} ${sign} ${shared}`,
-      (mirror && mirrorNote(step, step.r - mirror.r)) || tally(known, shared - known),
-    ],
+    [fact, (mirror && mirrorNote(step, step.r - mirror.r)) || tally(known, shared - known)],
+    hasComparison
+      ? `${symbols(snapshot, step, sign === "=" ? "≠" : "=")}, so lce ${sign} ${shared}`
+      : fact,
   );
   const heading = callHeading(step, outcome, layers.has("window"));
   return { heading, own, frontier, mirror: mirror && mirrored(snapshot, mirror, frontier ?? 0) };
@@ -211,12 +220,15 @@ function callHeading(
 
 function mirrorNote({ kind, m }: Step & Query, d: number): string | undefined {
   if (kind === "lookup") return `Up to rhs, the same letters, ${plural(d, "place")} on`;
-  if (kind === "reuse") return "Match and mismatch are copied, not read";
-  return kind === "resume" ? `Only ${m} can be copied; the rest must be read` : undefined;
+  if (kind === "reuse") return "The mismatch is copied too: nothing is read";
+  return kind === "resume" ? `${m} copied; from rhs on, the scan must read` : undefined;
 }
 
 function tally(known: number, read: number): string {
-  const counts = [known > 0 && `${known} known already`, read > 0 && `${read} read`];
+  const counts = [
+    known > 0 && `${known} known already`,
+    read > 0 && `${read} matched by this scan`,
+  ];
   return counts.filter(Boolean).join(", ");
 }
 
@@ -235,8 +247,9 @@ function mirrored(snapshot: StepsSnapshot, mirror: Mirror, frontier: number): Al
       comparisons: [{ offset: stored, result: "mismatch" }],
     },
     [
-      `${entry} = ${stored}, stored`,
-      `Their mismatch is ${stored < frontier ? "inside" : "outside"} the copy`,
+      `Stored: ${entry} = ${stored}`,
+      stored < frontier ? "They differ inside the copy" : "They match to the end of the copy",
     ],
+    `${entry} = ${stored} is stored`,
   );
 }

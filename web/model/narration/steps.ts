@@ -159,10 +159,17 @@ function callOpening({ notation: n, moment, layers }: StepsSnapshot, { l, r, m }
   return say`${hasChain ? "Next on the chain" : "The one to try now"} is ℓ = ${n.at(l)}${known}; to order the suffixes at (${n.at(l)}, ${n.at(r)}), ${layers.has("window") ? "Smart-Lce" : "we"} must find where they differ.`;
 }
 
-function comparison(n: Notation, { l, r, m, equal }: Step & { kind: "compare" }): Prose {
+function comparison(
+  { notation: n, layers }: StepsSnapshot,
+  { l, r, m, equal }: Step & { kind: "compare" },
+): Prose {
+  const only = equal
+    ? `Column ${n.at(r + m)} gets no other match`
+    : "It is this call’s only mismatch";
+  const cost = layers.has("work") ? ` ${only}.` : "";
   return equal
-    ? say`${n.entry(l + m)} matches ${n.entry(r + m)}, so m grows to ${m + 1}.`
-    : say`${n.entry(l + m)} differs from ${n.entry(r + m)}, so the scan stops at m = ${m}.`;
+    ? say`${n.entry(l + m)} matches ${n.entry(r + m)}, so m grows to ${m + 1}.${cost}`
+    : say`${n.entry(l + m)} differs from ${n.entry(r + m)}, so the scan stops at m = ${m}.${cost}`;
 }
 
 /** A call as it looks from outside, when the window is not drawn. */
@@ -174,7 +181,7 @@ function closedCall(snapshot: StepsSnapshot, step: Step & Query): Caption {
     case "call":
       return told(callOpening(snapshot, step));
     case "compare":
-      return told(comparison(n, step));
+      return told(comparison(snapshot, step));
     case "lookup":
       return told(say`These symbols have been read before, so earlier work may give the answer.`);
     case "reuse":
@@ -199,17 +206,18 @@ function smartLce(snapshot: StepsSnapshot, step: Step & Query): Caption {
   };
 }
 
-function insideCall({ notation: n, moment, layers }: StepsSnapshot, step: Step & Query): Prose {
+function insideCall(snapshot: StepsSnapshot, step: Step & Query): Prose {
+  const { notation: n, moment, layers } = snapshot;
   const { l, r, m } = step;
   const { known, outcome } = moment.call as Call;
   const pair = `(${n.at(l)}, ${n.at(r)})`;
   const rhs = moment.window ? tint("window", `rhs = ${n.at(moment.window.rhs)}`) : "";
   if (step.kind === "compare") {
-    if (outcome !== "scan" || m > known) return comparison(n, step);
+    if (outcome !== "scan" || m > known) return comparison(snapshot, step);
     const why = rhs
       ? say`r + m = ${n.at(r + m)} is not left of ${rhs}`
       : "Nothing has been scanned yet";
-    return say`${why}, so symbols must be read: ${comparison(n, step)}`;
+    return say`${why}, so symbols must be read: ${comparison(snapshot, step)}`;
   }
   if (step.kind === "scanned") {
     const window =
@@ -226,6 +234,6 @@ function insideCall({ notation: n, moment, layers }: StepsSnapshot, step: Step &
     return say`r + m = ${n.at(r + m)} is left of ${rhs}, so the pair ${pair} lies in the window and mirrors the edge (${n.at(mirror.l)}, ${n.at(mirror.r)}) in its copy, whose LCE is stored: ${stored}.`;
   }
   return step.kind === "reuse"
-    ? say`The mirror’s mismatch falls inside the window (${reach} is left of ${rhs}), so it is ours too: ${tint("reuse", `lce${pair} = ${m}`)}, and no symbol is read.`
+    ? say`The mirror’s mismatch lies inside the copy (${reach} is left of ${rhs}), so the window has it too: ${tint("reuse", `lce${pair} = ${m}`)}, and no symbol is read.`
     : say`The mirror’s match reaches the frontier (${reach} is not left of ${rhs}), beyond which the copy says nothing, so ${tint("reuse", plural(m, "symbol"))} can be skipped and the scan resumes at ${n.at(r + m)}.`;
 }

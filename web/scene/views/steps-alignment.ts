@@ -13,6 +13,7 @@ import {
   type Box,
   type Label,
   type Mark,
+  type Point,
   polyline,
   type Shape,
   segment,
@@ -26,17 +27,17 @@ import { isWide, note } from "./steps-layout.js";
 const PITCH = 20;
 const LETTER_HEIGHT = 18;
 const PADDING = 4;
-const WIDEST_SLOT = 32;
+const WIDEST_SLOT = 46;
 /** Between the mirror and the step's own pair, for the arrow and the frontier's name. */
-const GAP = 12;
+const GAP = 14;
 /** A line for a group's summary, where no notes stand beside it. */
 const SUMMARY = 14;
-const NOTES_WIDTH = 350;
+const NOTES_WIDTH = 360;
 
 /** Always the most that a step may need, so that nothing jumps. */
 export function alignmentHeight({ layers }: StepsSnapshot, grid: Grid): number {
   const [letters, summaries] = layers.has("window") ? [4 * PITCH + GAP, 2] : [3 * PITCH, 1];
-  return letters + 2 * PADDING - 2 + (isWide(grid) ? 0 : summaries * SUMMARY);
+  return letters + PADDING + 2 + (isWide(grid) ? 0 : summaries * SUMMARY);
 }
 
 export class AlignmentPicture {
@@ -53,7 +54,7 @@ export class AlignmentPicture {
   readonly #bottom: number;
 
   constructor(snapshot: StepsSnapshot, grid: Grid, lane: Lane) {
-    const names = textWidth(`r − d = ${grid.notation.size}`, 11.5) + (isWide(grid) ? 60 : 6);
+    const names = textWidth(`r − d = ${grid.notation.size}`, 11.5) + (isWide(grid) ? 110 : 8);
     const room = Math.max(1, grid.width - names - (isWide(grid) ? NOTES_WIDTH : PADDING));
     const slots = Math.max(FEWEST_SLOTS, Math.min(14, Math.floor(room / WIDEST_SLOT)));
     this.#grid = grid;
@@ -62,21 +63,19 @@ export class AlignmentPicture {
     this.#margin = (room - slots * this.#slot) / 2;
     this.#left = this.#margin + names;
     this.#right = this.#left + slots * this.#slot;
-    this.#bottom = lane.y + lane.height - PADDING + 2 - (isWide(grid) ? 0 : SUMMARY);
+    this.#bottom = lane.y + lane.height - (isWide(grid) ? 0 : SUMMARY);
     this.#alignment = alignmentOf(snapshot);
     this.#pieces = piecesOf(this.#alignment, slots);
   }
 
   marks(): Mark[] {
-    const box = { ...this.#lane, x: 0, width: this.#grid.width, radius: 8 };
-    const panel: Mark = {
-      key: "alignment",
-      shapes: [{ kind: "box", ...box, fill: { tone: "shade" } }],
-    };
+    const { y } = this.#lane;
+    const rule = segment([0, y], [this.#grid.width, y], { tone: "line" });
     const { own, mirror } = this.#alignment;
     const [ownTop, mirrorTop] = [this.#topOf(own), this.#topOf(own) - GAP - 2 * PITCH];
     return [
-      panel,
+      { key: "alignment", shapes: [rule] },
+      ...(mirror ? [this.#frame("copy", mirrorTop), this.#frame("window", ownTop)] : []),
       ...(mirror ? this.#group(mirror, "then", mirrorTop) : this.#heading(ownTop)),
       ...this.#group(own, "now", ownTop),
       ...this.#arrow(own, ownTop),
@@ -109,6 +108,17 @@ export class AlignmentPicture {
     return this.#left + piece.at * this.#slot;
   }
 
+  /** Both frames hold the same letters. */
+  #frame(name: "copy" | "window", top: number): Mark {
+    const x = this.#left - 1.5;
+    const width = this.#x(this.#alignment.frontier as number) - x;
+    const box = { x, y: top - 2.5, width, height: 2 * PITCH + 3, radius: 4 };
+    const shapes: Shape[] = [{ kind: "box", ...box, stroke: { tone: "window" } }];
+    if (isWide(this.#grid))
+      shapes.push(note([this.#margin, top + PITCH * 1.5 - 1], `in the ${name}`, "window"));
+    return { key: `aligned ${name}`, shapes };
+  }
+
   #heading(ownTop: number): Mark[] {
     const { y } = this.#lane;
     if (ownTop - y < PITCH) return [];
@@ -117,31 +127,31 @@ export class AlignmentPicture {
     return [{ key: "aligned heading", shapes }];
   }
 
-  /** It starts with the letters, or as far left of them as it must. */
+  /** It starts with the letters, or with the names where it might not fit. */
   #line(text: string, y: number, tone: Tone, size: number): Label {
-    const right = this.#grid.width - PADDING;
-    const x = Math.max(PADDING, Math.min(this.#left, right - textWidth(text, size)));
-    return note([x, y], text, tone, right - x, size);
+    const x = this.#grid.width - this.#left > NOTES_WIDTH ? this.#left : PADDING;
+    return note([x, y], text, tone, this.#grid.width - PADDING - x, size);
   }
 
-  #group({ suffixes, summary }: AlignedGroup, when: "then" | "now", top: number): Mark[] {
-    if (suffixes.length === 0) return [];
+  #group({ suffixes, notes, summary }: AlignedGroup, when: "then" | "now", top: number): Mark[] {
     const grid = this.#grid;
     const hasMirror = this.#alignment.mirror !== undefined;
     const tone = when === "then" ? "reuse" : "ink";
     const middle = (row: number): number => top + row * PITCH + LETTER_HEIGHT / 2;
     const texts: Shape[] = suffixes.map(({ name, start }, row) => ({
-      ...note([this.#left - 6, middle(row)], `${name} ${grid.notation.at(start)}`, tone),
+      ...note([this.#left - 7, middle(row)], `${name} ${grid.notation.at(start)}`, tone),
       anchor: "end",
     }));
     if (isWide(grid)) {
       const x = this.#right + 14;
-      for (const [row, suffix] of suffixes.entries())
-        if (suffix.note) texts.push(note([x, middle(row)], suffix.note, tone, grid.width - x, 13));
+      // Of three suffixes, each note stands between the two that it is about.
+      const first = (suffixes.length - notes.length) / 2;
+      for (const [k, text] of notes.entries())
+        if (text) texts.push(note([x, middle(first + k)], text, tone, grid.width - x, 13));
       if (hasMirror)
-        texts.push({ ...note([this.#margin + 10, middle(0.5)], when, tone, 44, 13), bold: true });
-    } else {
-      const y = when === "then" ? top - SUMMARY / 2 - 1 : this.#bottom + SUMMARY / 2;
+        texts.push({ ...note([this.#margin, middle(0)], when, tone, 44, 13), bold: true });
+    } else if (summary) {
+      const y = when === "then" ? top - SUMMARY / 2 - 3 : this.#bottom + SUMMARY / 2 + 1;
       texts.push(this.#line(hasMirror ? `${when}: ${summary}` : summary, y, tone, 11.5));
     }
     return [
@@ -181,8 +191,17 @@ export class AlignmentPicture {
     const label = symbolLabel(this.#grid, i, y + LETTER_HEIGHT / 2, 15);
     const more = textWidth(`${count} more`, 11) < width ? `${count} more` : `+${count}`;
     const text = isFold ? more : label.text;
-    const size = Math.min(isFold ? 11 : tone || result ? 15 : 12, (width - 2) / textWidth(text, 1));
-    const ink = isMismatch ? "scan" : tone && !isFold ? label.tone : "muted";
+    const { mirror, frontier = 0 } = this.#alignment;
+    const matters = tone || result || (mirror && from < frontier);
+    const size = Math.min(isFold ? 11 : matters ? 15 : 12, (width - 2) / textWidth(text, 1));
+    const ink = isMismatch ? "scan" : matters && !isFold ? label.tone : "muted";
+    // The sentence names a compared letter by its position.
+    const position = String(notation.at(i));
+    const needed = textWidth(position, 10) + 2;
+    const aside = result && textWidth(text, size) + needed < width - 3 ? needed : 0;
+    const centre = x + Math.min(width / 2, width - 2 - aside - textWidth(text, size) / 2);
+    const letter = { ...label, x: aside ? centre : x + width / 2, text, size, tone: ink } as const;
+    const after: Point = [x + width - aside - 1, letter.y];
     const hooks: Mark["hooks"] = isFold
       ? { folded: count }
       : { aligned: notation.at(i), ...(isMismatch && { mismatch: result }) };
@@ -196,9 +215,12 @@ export class AlignmentPicture {
         },
         shapes: [
           { ...box, ...look },
-          { ...label, x: x + width / 2, text, size, tone: ink, mono: !isFold, bold: isMismatch },
+          { ...letter, mono: !isFold, bold: isMismatch },
         ],
       },
+      ...(aside
+        ? [{ key: `aligned at ${y} ${at}`, shapes: [note(after, position, "muted", aside, 10)] }]
+        : []),
     ];
   }
 
@@ -228,7 +250,7 @@ export class AlignmentPicture {
     const room = this.#grid.width - x - 4;
     const text = textWidth(`rhs = ${rhs}`, 11) < room ? `rhs = ${rhs}` : "rhs";
     const shapes = [
-      segment([x, top], [x, this.#bottom - 2], { tone: "window", width: 2 }),
+      segment([x, top - 2], [x, this.#bottom], { tone: "window", width: 2 }),
       { ...note([x + 4, ownTop - GAP / 2 - 1], text, "window", room, 11), bold: true },
     ];
     return [{ key: "aligned frontier", hooks: { frontier: rhs }, shapes }];

@@ -36,7 +36,11 @@ export function queryArc(
   } as const;
   const arc = arcPath(grid, zone, l, r, zone.room, stroke);
   const { shared, sign } = lceSoFar(step);
-  const texts = namesLce(layers) ? [`lce ${sign} ${shared}`, `${sign} ${shared}`] : [];
+  // An arc that leaves the view says where its ends are.
+  const ends =
+    grid.shows(l) && grid.shows(r) ? "" : `(${grid.notation.at(l)}, ${grid.notation.at(r)})`;
+  const names = namesLce(layers) ? [`lce${ends} `, "lce ", ""] : [];
+  const texts = names.map((name) => `${name}${sign} ${shared}`);
   const apex = Math.min(...arc.segments.flat().map(([, y]) => y));
   return [
     { key: "query", hooks: { query: outcome ?? "open" }, shapes: [arc] },

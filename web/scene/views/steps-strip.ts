@@ -4,12 +4,21 @@ import { shownMirror, shownQuery } from "../../model/narration/alignment.js";
 import type { StepsSnapshot } from "../../model/snapshot.js";
 import type { Grid } from "../grid.js";
 import type { Lane } from "../marks/boxes.js";
-import { type Box, type Mark, type Path, segment, type Target, type Tone } from "../shapes.js";
-import { isWide, note, WordAxis } from "./steps-layout.js";
+import {
+  type Box,
+  type Label,
+  type Mark,
+  type Path,
+  segment,
+  type Target,
+  type Tone,
+  textWidth,
+} from "../shapes.js";
+import { note, WordAxis } from "./steps-layout.js";
 import { shownWindow } from "./steps-window.js";
 
-const ARC = 13;
-const PITCH = 11;
+const ARC = 14;
+const PITCH = 12;
 const BAR = 7;
 
 export function stripHeight({ layers }: StepsSnapshot): number {
@@ -55,20 +64,25 @@ export function stripMarks(snapshot: StepsSnapshot, grid: Grid, lane: Lane): Mar
 
   const { start, rhs, d } = window;
   const stroke = { tone: "window" } as const;
-  if (start < rhs) {
+  const filled = { stroke, fill: { tone: "window", opacity: 0.3 } } as const;
+  if (start < rhs)
     marks.push(
       stretch("copy", 1, start - d, rhs - d, { stroke }),
-      stretch("window", 2, start, rhs, { stroke, fill: { tone: "window", opacity: 0.3 } }),
+      stretch("window", 2, start, rhs, filled),
     );
-  }
+  if (moment.step.kind === "lookup")
+    marks.push({ ...stretch("overlay", 2, start, rhs, filled), slide: d * axis.column });
   const x = axis.left(rhs);
-  const label = note(
-    [x + 4, rowY(2) + BAR / 2],
-    isWide(grid) ? `rhs = ${n.at(rhs)}` : "rhs",
-    "window",
-  );
+  const beside = (row: number, ...texts: string[]): Label[] => {
+    const text = texts.find((candidate) => x + 4 + textWidth(candidate, 11) < grid.width);
+    return text ? [note([x + 4, rowY(row) + BAR / 2], text, "window", Infinity, 11)] : [];
+  };
   const line = segment([x, rowY(0)], [x, rowY(2) + BAR], { tone: "window", width: 2 });
-  const shapes = [line, { ...label, size: 11, bold: true }];
+  const shapes = [
+    line,
+    ...(start < rhs ? beside(1, `d = ${d}`) : []),
+    ...beside(2, `rhs = ${n.at(rhs)}`, "rhs"),
+  ];
   return [...marks, { key: "strip rhs", hooks: { frontier: n.at(rhs) }, shapes }];
 }
 
@@ -96,7 +110,7 @@ function pairArc(
     stroke: { tone, width: 1.6 },
   };
   const [x, anchor] = when === "then" ? [left - 4, "end" as const] : [right + 4, "start" as const];
-  const label = { ...note([x, y - 8], when, tone), size: 11, anchor, bold: true };
+  const label = { ...note([x, y - 9], when, tone), size: 11, anchor, bold: true };
   return {
     key: `strip ${when}`,
     hooks: { pair: when, ...(when === "then" && { mirror: "" }) },

@@ -49,8 +49,9 @@ function keyHeight({ layers }: StepsSnapshot, grid: Grid): number {
 
 /** It takes the `room` that the other layers leave, within reason. */
 export function workHeight(snapshot: StepsSnapshot, grid: Grid, room: number): number {
-  const enough = callCount(snapshot) * HIGHEST_PITCH + headHeight(grid) + keyHeight(snapshot, grid);
-  return Math.min(enough, Math.max(130, Math.min(room, 300)));
+  const [calls, frame] = [callCount(snapshot), headHeight(grid) + keyHeight(snapshot, grid)];
+  const least = Math.max(100, Math.min(calls * SCALED_PITCH, 140));
+  return frame + Math.min(calls * HIGHEST_PITCH, Math.max(least, Math.min(room - frame, 280)));
 }
 
 export class WorkPicture {
@@ -89,8 +90,8 @@ export class WorkPicture {
       ...this.#ground(rows),
       { key: "work plain", hooks: { series: "plain" }, shapes: this.#rereads(rows, isSmart) },
       ...this.#columnLines(),
+      ...(isSmart ? this.#frontier(rows) : []),
       ...(isSmart ? rows.flatMap((row, k) => this.#comparisons(row, k)) : []),
-      ...(isSmart && layers.has("window") ? this.#frontier(rows) : []),
       legend(grid, top, "calls"),
       ...(this.#callsPerRow > 1 ? [legend(grid, top + 15, `${this.#callsPerRow} a row`)] : []),
       this.#key(rows, isSmart),
@@ -218,9 +219,12 @@ export class WorkPicture {
     const { plainComparisons } = this.#snapshot.moment;
     const entries: [Fill, string][] = isSmart
       ? [
-          [FILLS.match, `matches: ${formatCount(matches)} ≤ n, one per column at most`],
-          [FILLS.mismatch, `mismatches: ${formatCount(mismatches)} ≤ 2n, one per call at most`],
-          [FILLS.skipped, `plain scans would make ${plural(plainComparisons, "comparison")}`],
+          [FILLS.match, `matches, at most one a column: ${formatCount(matches)} ≤ n`],
+          [FILLS.mismatch, `mismatches, at most one a call: ${formatCount(mismatches)} ≤ 2n`],
+          [
+            FILLS.skipped,
+            `what plain scans would reread: ${formatCount(plainComparisons - matches - mismatches)} more`,
+          ],
         ]
       : [[FILLS.plain, `plain scans make ${plural(plainComparisons, "comparison")}`]];
     // The key starts with the columns, or as far left of them as it must.

@@ -179,7 +179,8 @@ function cellLook(snapshot: StepsSnapshot, i: number): CellLook {
   const query = shownQuery(snapshot);
   const isAtSymbols = ["compare", "scanned", "reuse", "next", "prev"].includes(step.kind);
   const isCompared = query && isAtSymbols && (i === query.l + query.m || i === query.r + query.m);
-  const isOpen = arrays.prev[i] !== UNSET && arrays.next[i] === UNSET;
+  const isOpen =
+    snapshot.layers.has("prev-arcs") && arrays.prev[i] !== UNSET && arrays.next[i] === UNSET;
   return {
     tint: isCompared ? "scan" : isOpen ? "prev" : undefined,
     outline: i === query?.l || i === query?.r ? "ink" : undefined,
