@@ -74,6 +74,8 @@ test("moments become slides, which are titled, ordered, kept and given", async (
     "<b>Go</b>",
     "2 / 2",
   ]);
+  await press(page, "PageDown");
+  expect(await property(page, "step"), "its one press is still used up").toBe(9);
 });
 
 test("the offline file opens a deck by drop and by Open, saves it, and hands it on as a link", async () => {
@@ -99,17 +101,24 @@ test("the offline file opens a deck by drop and by Open, saves it, and hands it 
   await expectTitles(await browser.site(fieldsOf(page)), TITLES);
 });
 
-test("a word that a link cannot hold is refused", SLOW, async () => {
-  const page = await browser.site({ word: "ab".repeat(1500) });
-  await click(page, "+ Slide");
-  expect(await page.getByRole("alert").innerText()).toContain("too long for a slide");
-  await follow(page, { generate: "fibonacci", length: 20_000 });
-  await page.locator(".explorer").waitFor();
-  await press(page, "s");
-  expect(await page.getByRole("alert").innerText()).toContain("a file or a long word");
-  await follow(page, { page: "deck" });
-  await page.locator(".advice.empty").waitFor();
-});
+test(
+  "a slide holds the word of a short file, and one that is too long is refused",
+  SLOW,
+  async () => {
+    const page = await browser.site({ word: "ab".repeat(1500) });
+    await click(page, "+ Slide");
+    expect(await page.getByRole("alert").innerText()).toContain("too long for a slide");
+    await follow(page, { generate: "fibonacci", length: 20_000 });
+    await page.locator(".explorer").waitFor();
+    await press(page, "s");
+    expect(await page.getByRole("alert").innerText()).toContain("a file or a long word");
+    await drop(page, "short.fa", ">one\nGATTACA\n");
+    await expect.poll(() => fieldsOf(page).word, PATIENTLY).toBe("GATTACA");
+    await click(page, "+ Slide");
+    await page.getByText("Added as slide 1").getByRole("link").click();
+    await expect.poll(() => fieldsOf(page)["1.word"], PATIENTLY).toBe("GATTACA");
+  },
+);
 
 test.each([
   [{ page: "lessons", lesson: "words", screen: "gone" }, 'no screen named "gone"'],

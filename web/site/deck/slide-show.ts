@@ -13,8 +13,10 @@ import type { Deck } from "./deck.js";
 import { hasDeck, withoutDeck } from "./deck-link.js";
 import "./slide-show.css";
 
-/** Marks an address that the show wrote, with the slide as it was left. A link opens it afresh. */
-const AS_LEFT = "slide as left";
+/** The memo of an address that the show wrote: the slide as it was left. A link opens it afresh. */
+interface AsLeft {
+  readonly presses: number;
+}
 
 export class SlideShow implements Sequence {
   readonly bar = Object.assign(document.createElement("div"), { className: "deck-bar" });
@@ -41,8 +43,9 @@ export class SlideShow implements Sequence {
     const { slide: number = "1" } = route.fields;
     const index = deck.slides.findIndex((_, index) => String(index + 1) === number);
     const beyond = `There is no slide ${quote(number)} among ${plural(deck.slides.length, "slide")}; here is the first.`;
-    this.#open(deck, Math.max(0, index));
-    const fields = route.memo === AS_LEFT ? own : deck.slides[Math.max(0, index)].fields;
+    const { presses } = (route.memo ?? {}) as Partial<AsLeft>;
+    this.#open(deck, Math.max(0, index), presses ?? 0);
+    const fields = presses === undefined ? deck.slides[Math.max(0, index)].fields : own;
     remember(fields);
     return { fields, problems: index < 0 ? [...route.problems, beyond] : route.problems };
   }
@@ -61,11 +64,18 @@ export class SlideShow implements Sequence {
   advance(direction: 1 | -1, stage?: Stage): void {
     if (!this.#shown) return;
     const { deck, index } = this.#shown;
-    const visit = this.#visits[index];
-    const wanted = visit.presses + direction;
-    if (wanted >= 0 && wanted <= (deck.slides[index].presses ?? wanted) && stage?.step(direction))
-      visit.presses = wanted;
-    else this.#turnTo(index + direction, direction < 0 && stage !== undefined);
+    const wanted = this.#visits[index].presses + direction;
+    if (wanted >= 0 && wanted <= (deck.slides[index].presses ?? wanted) && stage?.step(direction)) {
+      this.#keepInAddress(wanted);
+      remember(withoutDeck(currentFields()));
+    } else this.#turnTo(index + direction, direction < 0 && stage !== undefined);
+  }
+
+  #keepInAddress(presses: number): void {
+    if (!this.#shown) return;
+    const { link, index } = this.#shown;
+    this.#visits[index].presses = presses;
+    carry({ fields: { slide: String(index + 1), ...link }, memo: { presses } satisfies AsLeft });
   }
 
   #turnTo(index: number, isAsLeft = false): void {
@@ -73,18 +83,18 @@ export class SlideShow implements Sequence {
     const { deck, link, index: before } = this.#shown;
     this.#visits[before].fields = withoutDeck(currentFields());
     if (!isAsLeft) this.#visits[index] = { presses: 0 };
-    const { fields = deck.slides[index].fields } = this.#visits[index];
-    replaceRoute({ ...fields, slide: String(index + 1), ...link }, AS_LEFT);
+    const { fields = deck.slides[index].fields, presses } = this.#visits[index];
+    replaceRoute({ ...fields, slide: String(index + 1), ...link }, { presses } satisfies AsLeft);
   }
 
-  #open(deck: Deck, index: number): void {
+  #open(deck: Deck, index: number, presses: number): void {
     const link = this.#catalogue.linkTo(deck);
     if (!this.#shown || writeFragment(link) !== writeFragment(this.#shown.link)) {
       this.#visits = deck.slides.map(() => ({ presses: 0 }));
       this.#warnOfProblems(deck);
     }
     this.#shown = { deck, link, index };
-    carry({ fields: { slide: String(index + 1), ...link }, memo: AS_LEFT });
+    this.#keepInAddress(presses);
     followSequence(this);
 
     const { title, question } = deck.slides[index];

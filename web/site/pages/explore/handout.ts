@@ -4,6 +4,7 @@ import type { Fields } from "../../../model/link.js";
 import { questionAt } from "../../../model/question.js";
 import { SnapshotBuilder } from "../../../state/snapshot-builder.js";
 import { readState, writeState } from "../../../state/state.js";
+import { layersOf } from "../../../views/layers.js";
 import { isPlayable } from "../../../views/show.js";
 import { VIEWS } from "../../../views/table.js";
 import { excerpt } from "../../../word/glyphs.js";
@@ -16,7 +17,7 @@ import { stillElement } from "../../shell/still-element.js";
 export function exploreHandout(fields: Fields, core: Core): Handout {
   if (fields.file !== undefined || fields.generate !== undefined)
     throw new InputError(
-      "A slide is a link with its word in it, which a file or a long word does not fit into. Open a short stretch of it, and add that.",
+      "A slide holds its word, so it cannot show a file or a long word. Open a short stretch of that, and add it.",
       { code: "too-long" },
     );
   const { state, problems } = readState(withOpeningWord(fields));
@@ -31,7 +32,9 @@ export function exploreHandout(fields: Fields, core: Core): Handout {
   if (!isPlayable(snapshot)) return { title, body, presses: 0 };
 
   const { run, index } = snapshot.playhead;
-  const question = state.predict ? questionAt(run, index, notation.size) : undefined;
+  const question = state.predict
+    ? questionAt(run, index, notation.size, layersOf(state))
+    : undefined;
   if (!question) return { title: `${title}, step ${index}`, body, presses: 0 };
   const asking = { title: `${title}: predict`, body };
   if (question.about !== "call")
