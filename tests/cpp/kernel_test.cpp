@@ -72,6 +72,16 @@ Bytes blocks_of(int run, std::uint8_t of, std::uint8_t between, int length) {
   return repeat(unit, length);
 }
 
+Bytes full_of_repeats(std::mt19937& random, int round) {
+  Bytes word = random_word(random, 3, 2);
+  while (word.size() < 1200) {
+    const std::size_t back = 1 + random() % std::min<std::size_t>(word.size(), 2 << round % 10);
+    for (auto k = random() % 120; k > 0; --k) word.push_back(word[word.size() - back]);
+    word.push_back(random_word(random, 1, 2 + round % 3)[0]);
+  }
+  return word;
+}
+
 TEST(Kernel, AllShortWords) {
   for (const auto& [letters, longest] : {std::pair{Bytes{0, 255}, 12}, {Bytes{0, 128, 255}, 7}}) {
     std::vector<Bytes> words{{}};
@@ -152,12 +162,7 @@ TEST(Kernel, WordsFullOfRepeats) {
   std::mt19937 random(3);
   int stayed = 0;
   for (int round = 0; round < 400; ++round) {
-    Bytes word = random_word(random, 3, 2);
-    while (word.size() < 1200) {
-      const std::size_t back = 1 + random() % std::min<std::size_t>(word.size(), 2 << round % 10);
-      for (auto k = random() % 120; k > 0; --k) word.push_back(word[word.size() - back]);
-      word.push_back(random_word(random, 1, 2 + round % 3)[0]);
-    }
+    const Bytes word = full_of_repeats(random, round);
     stayed += stays<Mode::inverse>(word) ? 1 : 0;
     ASSERT_NO_FATAL_FAILURE(check(word));
   }
@@ -190,7 +195,8 @@ TEST(Kernel, WalksAcrossRunsOfALosingSymbol) {
 TEST(Kernel, HandsOverOnLongRunsOfTheWinningSymbol) {
   const Bytes high = blocks_of(500, 1, 0, 5000);
   EXPECT_FALSE(stays<Mode::inverse>(high));
-  EXPECT_FALSE((detail::kernel<Mode::inverse, Goal::cuts>(high, SymbolLess{})));
+  EXPECT_EQ((detail::kernel<Mode::inverse, Goal::cuts>(high, SymbolLess{})),
+            recover_icfl(by_algorithm_1(high, Mode::inverse)));
   check(high);
 
   const Bytes low = blocks_of(500, 0, 1, 5000);
@@ -206,6 +212,73 @@ TEST(Kernel, HandsOverInItsLastBlock) {
   word.insert(word.end(), easy.begin(), easy.end());
   EXPECT_FALSE(stays<Mode::inverse>(word));
   check(word);
+}
+
+// The Lyndon words of length 1 to 9 in a row, which many suffixes begin alike.
+TEST(Kernel, CutsOfAWordWithManyFactors) {
+  Bytes word;
+  for (Bytes lyndon{0}; !lyndon.empty();) {
+    word.insert(word.end(), lyndon.begin(), lyndon.end());
+    lyndon = repeat(lyndon, 9);
+    while (!lyndon.empty() && lyndon.back() == 255) lyndon.pop_back();
+    if (!lyndon.empty()) lyndon.back() = 255;
+  }
+  check(word);
+  for (std::uint8_t& symbol : word) symbol = ~symbol;
+  check(word);
+}
+
+// Without this, the general method could be answering for the kernel.
+void check_runs_on_kernel(const Bytes& word, Index min_length = 0) {
+  ASSERT_EQ(detail::runs_by_kernel(word, SymbolLess{}, min_length),
+            detail::runs_by_lce<inverse_lyndon::Run>(word, SymbolLess{}, min_length))
+      << testing::PrintToString(word);
+}
+
+TEST(KernelRuns, LengthsAroundLanesGroupsAndBlocks) {
+  std::mt19937 random(5);
+  for (const int middle : {20, 60, 128, 1024, 2048}) {
+    for (int length = middle - 20; length <= middle + 20; ++length) {
+      check_runs_on_kernel(random_word(random, length, 2));
+      check_runs_on_kernel(Bytes(length, 0));
+      check_runs_on_kernel(Bytes(length, 255));
+    }
+  }
+}
+
+// A stretch a symbol short of a square, a square, and more: first, last and across two blocks.
+TEST(KernelRuns, PeriodsAroundTheLanesAndBeyond) {
+  std::mt19937 random(6);
+  for (int period = 1; period <= 70; ++period) {
+    for (const int length : {2 * period - 1, 2 * period, 2 * period + 1, 3 * period + 17}) {
+      for (const auto& [before, after] : {std::pair{0, 40}, {7, 0}, {1024 - period, 9}}) {
+        Bytes word = random_word(random, before, 3);
+        const Bytes stretch = repeat(random_word(random, period, 3), length);
+        const Bytes rest = random_word(random, after, 3);
+        word.insert(word.end(), stretch.begin(), stretch.end());
+        word.insert(word.end(), rest.begin(), rest.end());
+        ASSERT_NO_FATAL_FAILURE(check_runs_on_kernel(word, after == 9 ? 2 * period : 0));
+      }
+    }
+  }
+}
+
+TEST(KernelRuns, WordsFullOfRepeats) {
+  std::mt19937 random(7);
+  int stayed = 0;
+  for (int round = 0; round < 200; ++round) {
+    const Bytes word = full_of_repeats(random, round);
+    stayed += detail::runs_by_kernel(word, SymbolLess{}, 0) ? 1 : 0;
+    ASSERT_EQ(runs(word), detail::runs_by_lce<inverse_lyndon::Run>(word, SymbolLess{}, 0));
+  }
+  EXPECT_GT(stayed, 80);
+}
+
+TEST(KernelRuns, HandsOverInEitherMode) {
+  for (const Bytes& word : {blocks_of(500, 1, 0, 5000), blocks_of(500, 0, 1, 5000)}) {
+    EXPECT_FALSE(detail::runs_by_kernel(word, SymbolLess{}, 0));
+    EXPECT_EQ(runs(word).size(), 11);
+  }
 }
 
 TEST(Lanes, ThePortableOperationsMeetTheirDefinitions) {

@@ -16,7 +16,8 @@ bool agrees_with_algorithm_1(const std::string& word) {
   const auto tuned = detail::kernel<Mode::inverse, detail::Goal::lambda>(word, SymbolLess{});
   return tuned.has_value() == (INVERSE_LYNDON_HAS_LANES == 1) &&
          inverse_lyndon_array(word) == inverse && lyndon_array(word) == standard &&
-         icfl(word) == recover_icfl(inverse) && cfl(word) == recover_cfl(standard);
+         icfl(word) == recover_icfl(inverse) && cfl(word) == recover_cfl(standard) &&
+         runs(word) == detail::runs_by_lce<Run>(word, SymbolLess{}, 0);
 }
 
 }  // namespace

@@ -74,6 +74,13 @@ TEST(Runs, AreAsManyAsAFibonacciWordIsKnownToHave) {
   EXPECT_EQ(runs(words::fixed_point({"ab", "a"}, 75'025)).size(), 2 * 28'657 - 3);
 }
 
+// The k runs around the middle each take a scan of their period, which the kernel cannot afford.
+TEST(Runs, OfTwoLongStretches) {
+  const std::string w = two_stretches(5000);
+  EXPECT_FALSE(detail::runs_by_kernel(w, SymbolLess{}, 0));
+  EXPECT_EQ(runs(w), runs_by_lce(w));
+}
+
 TEST(Runs, EachHasTheEdgeThatFoundIt) {
   for (const std::string& w : words::assorted()) {
     const auto rooted = detail::runs_by_lce<detail::RootedRun>(w, SymbolLess{}, 0);

@@ -27,6 +27,17 @@ class ByteWord {
   std::int8_t* data() { return bytes_.data(); }
   const std::int8_t* data() const { return bytes_.data(); }
 
+  // Turns the copy for one mode into the copy for the other.
+  void reverse_order() {
+    std::int8_t* const bytes = data();
+    const std::ptrdiff_t n = size();
+    // In pieces of a fixed size, or GCC would not vectorize this at -O2.
+    for (std::ptrdiff_t at = 0; at < n; at += 16) {
+      for (int k = 0; k < 16; ++k) bytes[at + k] = static_cast<std::int8_t>(~bytes[at + k]);
+    }
+    std::fill_n(bytes + n, padding, INT8_MAX);
+  }
+
  private:
   std::vector<std::int8_t> bytes_;
 };

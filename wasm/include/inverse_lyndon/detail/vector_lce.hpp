@@ -20,6 +20,10 @@ inline int short_lce(const std::int8_t* a, const std::int8_t* b) {
   return std::countr_zero(~bits(load(a) == load(b)));
 }
 
+inline bool all_match(const std::int8_t* a, const std::int8_t* b) {
+  return bits(load(a) == load(b)) == 0xFFFFU;
+}
+
 // The LCE of two suffixes, or `limit` if it is no less.
 inline Offset scan_lce(const std::int8_t* a, const std::int8_t* b, Offset limit) {
   for (Offset m = 0; m < limit; m += 2 * lane_count) {
@@ -29,6 +33,16 @@ inline Offset scan_lce(const std::int8_t* a, const std::int8_t* b, Offset limit)
     if (differ != 0) return std::min(limit, m + std::countr_zero(differ));
   }
   return limit;
+}
+
+// The same leftwards: how many symbols match before `a` and `b`, or `limit` if no fewer do.
+inline Offset scan_back(const std::int8_t* a, const std::int8_t* b, Offset limit) {
+  Offset m = 0;
+  while (m + lane_count <= limit && all_match(a - m - lane_count, b - m - lane_count)) {
+    m += lane_count;
+  }
+  while (m < limit && a[-m - 1] == b[-m - 1]) ++m;
+  return m;
 }
 
 // Remembers the last long match at each distance, so that a periodic stretch is scanned once.

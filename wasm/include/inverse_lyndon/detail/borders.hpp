@@ -1,10 +1,9 @@
-// The kernel's second pass, in place: from next[i] - i to the inverse array, or to the cuts.
+// The kernel's second pass, in place: from next[i] - i to the inverse array.
 #pragma once
 
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <utility>
 #include <vector>
 
 #include "../word.hpp"
@@ -55,40 +54,6 @@ inline void add_borders(const ByteWord& x, std::vector<Index>& values) {
   for (Offset end = std::ssize(values); end > 0; end -= block) {
     add_borders_in_block(x, values.data(), std::max<Offset>(0, end - block), end, long_lce);
   }
-}
-
-// The cuts are written behind the distances still to be read.
-inline void keep_cfl(const ByteWord& x, std::vector<Index>& values) {
-  const auto n = static_cast<Index>(x.size());
-  Index count = 0;
-  for (Index i = 0; i < n;) values[count++] = std::exchange(i, i + values[i]);
-  values[count++] = n;
-  values.resize(count);
-}
-
-// The hops 0, next[0], next[next[0]], ... cut the word into anti-Lyndon factors, and ICFL only
-// cuts where a run of equal ones starts. So only these positions need their borders.
-inline void keep_icfl(const ByteWord& x, std::vector<Index>& values) {
-  const auto n = static_cast<Index>(x.size());
-  const auto lce = [&](Index i, Index j) {
-    return static_cast<Index>(scan_lce(x.data() + i, x.data() + j, n - j));
-  };
-  Index count = 0;
-  for (Index i = 0; i < n;) {
-    const Index d = values[i];
-    values[count++] = i;
-    i += d * (lce(i, i + d) / d + 1);
-  }
-  values[count] = n;
-
-  // Recover-ICFL: a factor starts at the leftmost candidate that reaches the factor's end.
-  Index kept = count;
-  for (Index k = count - 1; k >= 0; --k) {
-    const Index start = values[k];
-    if (k == 0 || start + lce(values[k - 1], start) < values[kept]) values[--kept] = start;
-  }
-  values.resize(count + 1);
-  values.erase(values.begin(), values.begin() + kept);
 }
 
 }  // namespace inverse_lyndon::detail
