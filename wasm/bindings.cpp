@@ -5,6 +5,9 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
+#include <span>
+#include <utility>
 #include <vector>
 
 #include <inverse_lyndon/detail/experiments.hpp>
@@ -21,38 +24,64 @@ using emscripten::val;
 
 il::Mode mode_of(bool inverse) { return inverse ? il::Mode::inverse : il::Mode::standard; }
 
+// The desk outlives a call, so that a short word costs no allocation and no call back into
+// JavaScript: it writes the word here, and copies the result out. web/engine/desk.ts is its side.
+struct Desk {
+  std::unique_ptr<std::uint32_t[]> word;
+  std::vector<il::Index> result;
+} desk;
+
+template <class Element, class Stored>
+val view_of(std::span<const Stored> values) {
+  const std::size_t count = values.size_bytes() / sizeof(Element);
+  return val(typed_memory_view(count, reinterpret_cast<const Element*>(values.data())));
+}
+
+// Frees what lies on the desk, and returns room for a word.
+val clear_desk(std::size_t bytes) {
+  const std::size_t size = (bytes + 3) / 4;
+  desk = {};
+  desk.word.reset(new std::uint32_t[size]);
+  return view_of<std::uint8_t, std::uint32_t>({desk.word.get(), size});
+}
+
+// The view is good until the next call.
+val leave_on_desk(std::vector<il::Index> result) {
+  desk.result = std::move(result);
+  return view_of<std::uint32_t, il::Index>(desk.result);
+}
+
+// The word on the desk is named by its length, doubled, plus 1 if its symbols are 32-bit.
+using Handle = std::uint32_t;
+
+bool is_wide(Handle word) { return word % 2 == 1; }
+
 template <class Symbol>
-std::vector<Symbol> copy_in(const val& ranks) {
-  std::vector<Symbol> word(ranks["length"].as<std::size_t>());
-  val(typed_memory_view(word.size(), word.data())).call<void>("set", ranks);
-  return word;
+std::span<const Symbol> symbols(Handle word) {
+  return {reinterpret_cast<const Symbol*>(desk.word.get()), word / 2};
+}
+
+template <class Function>
+auto with_word(Handle word, Function function) {
+  return is_wide(word) ? function(symbols<std::uint32_t>(word))
+                       : function(symbols<std::uint8_t>(word));
 }
 
 // The copy belongs to JavaScript, so it outlives the vector and any growth of the heap.
 template <class Element, class Stored>
 val copy_out(const std::vector<Stored>& values) {
-  const std::size_t count = values.size() * sizeof(Stored) / sizeof(Element);
-  return val(typed_memory_view(count, reinterpret_cast<const Element*>(values.data())))
-      .call<val>("slice");
+  return view_of<Element, Stored>(values).template call<val>("slice");
 }
 
-template <class Function>
-auto with_word(const val& ranks, Function function) {
-  if (ranks["BYTES_PER_ELEMENT"].as<int>() == 1) return function(copy_in<std::uint8_t>(ranks));
-  return function(copy_in<std::uint32_t>(ranks));
+val lambda(Handle ranks, bool inverse) {
+  return leave_on_desk(with_word(ranks, [=](const auto& word) {
+    return inverse ? il::inverse_lyndon_array(word) : il::lyndon_array(word);
+  }));
 }
 
-val lambda(const val& ranks, bool inverse) {
-  return with_word(ranks, [=](const auto& word) {
-    return copy_out<std::uint32_t>(inverse ? il::inverse_lyndon_array(word)
-                                           : il::lyndon_array(word));
-  });
-}
-
-val cuts(const val& ranks, bool inverse) {
-  return with_word(ranks, [=](const auto& word) {
-    return copy_out<std::uint32_t>(inverse ? il::icfl(word) : il::cfl(word));
-  });
+val cuts(Handle ranks, bool inverse) {
+  return leave_on_desk(
+      with_word(ranks, [=](const auto& word) { return inverse ? il::icfl(word) : il::cfl(word); }));
 }
 
 template <class Found, class Field>
@@ -71,16 +100,16 @@ val to_object(const std::vector<Found>& runs) {
   return object;
 }
 
-val runs(const val& ranks, int min_length) {
+val runs(Handle ranks, int min_length) {
   return to_object(with_word(ranks, [=](const auto& word) {
     return il::detail::runs_of(word, il::SymbolLess{}, min_length);
   }));
 }
 
-val rooted_runs(const val& ranks) {
+val rooted_runs(Handle ranks) {
   using il::detail::RootedRun;
   const auto found =
-      il::detail::runs_by_lce<RootedRun>(copy_in<std::uint32_t>(ranks), il::SymbolLess{}, 0);
+      il::detail::runs_by_lce<RootedRun>(symbols<std::uint32_t>(ranks), il::SymbolLess{}, 0);
   val object = to_object(found);
   object.set("roots", column(found, [](RootedRun run) { return run.root; }));
   object.set("inverse", column(found, [](RootedRun run) { return run.mode == il::Mode::inverse; }));
@@ -95,7 +124,7 @@ val to_object(const il::Counters& counters) {
   return object;
 }
 
-val analyze(const val& ranks, bool inverse) {
+val analyze(Handle ranks, bool inverse) {
   return with_word(ranks, [=](const auto& word) {
     il::Counters counters;
     const il::Analysis analysis = il::analyze(word, mode_of(inverse), il::SymbolLess{}, counters);
@@ -110,25 +139,25 @@ val analyze(const val& ranks, bool inverse) {
   });
 }
 
-val structure(const val& ranks, bool inverse) {
+val structure(Handle ranks, bool inverse) {
   val object = val::object();
   const auto keep = [&](const char* name, const std::vector<il::Index>& values) {
     object.set(name, copy_out<il::Index>(values));
   };
-  const bool is_done = ranks["BYTES_PER_ELEMENT"].as<int>() == 1 &&
-                       il::detail::structure(copy_in<std::uint8_t>(ranks), mode_of(inverse), keep);
+  const bool is_done = !is_wide(ranks) &&
+                       il::detail::structure(symbols<std::uint8_t>(ranks), mode_of(inverse), keep);
   return is_done ? object : analyze(ranks, inverse);
 }
 
 // Traced words are short, so one symbol width serves them all.
 template <auto record>
-val trace(const val& ranks, bool inverse) {
-  return copy_out<il::Index>(record(copy_in<std::uint32_t>(ranks), mode_of(inverse)));
+val trace(Handle ranks, bool inverse) {
+  return copy_out<il::Index>(record(symbols<std::uint32_t>(ranks), mode_of(inverse)));
 }
 
-val compare(const val& u, const val& v, bool is_closed) {
-  const auto [shared, sign] =
-      il::detail::compare(copy_in<std::uint32_t>(u), copy_in<std::uint32_t>(v), is_closed);
+val compare(Handle both, std::size_t cut, bool is_closed) {
+  const auto uv = symbols<std::uint32_t>(both);
+  const auto [shared, sign] = il::detail::compare(uv.first(cut), uv.subspan(cut), is_closed);
   val object = val::object();
   object.set("shared", shared);
   object.set("sign", sign);
@@ -136,11 +165,11 @@ val compare(const val& u, const val& v, bool is_closed) {
 }
 
 template <auto list>
-val of_short_word(const val& ranks) {
-  return copy_out<il::Index>(list(copy_in<std::uint32_t>(ranks)));
+val of_short_word(Handle ranks) {
+  return copy_out<il::Index>(list(symbols<std::uint32_t>(ranks)));
 }
 
-double time_part(const val& ranks, bool inverse, int part, int repeats) {
+double time_part(Handle ranks, bool inverse, int part, int repeats) {
   return with_word(ranks, [=](const auto& word) {
     const auto timed = static_cast<il::detail::Part>(part);
     return inverse ? il::detail::time_part<il::Mode::inverse>(word, timed, repeats)
@@ -149,25 +178,25 @@ double time_part(const val& ranks, bool inverse, int part, int repeats) {
 }
 
 template <class Symbol, class Lce>
-val count_with(const std::vector<Symbol>& word, bool inverse, Lce lce) {
+val count_with(std::span<const Symbol> word, bool inverse, Lce lce) {
   il::Counters counters;
   inverse ? il::detail::main_loop<il::Mode::inverse>(word, counters, lce)
           : il::detail::main_loop<il::Mode::standard>(word, counters, lce);
   return to_object(counters);
 }
 
-val count(const val& ranks, bool inverse) {
+val count(Handle ranks, bool inverse) {
   return with_word(
       ranks, [=](const auto& word) { return count_with(word, inverse, il::detail::SmartLce{}); });
 }
 
-val count_plain(const val& ranks, bool inverse, double cap) {
+val count_plain(Handle ranks, bool inverse, double cap) {
   // JavaScript may pass Infinity.
   const il::detail::PlainLce lce{static_cast<std::int64_t>(std::min(cap, 0x1p62))};
-  return count_with(copy_in<std::uint32_t>(ranks), inverse, lce);
+  return count_with(symbols<std::uint32_t>(ranks), inverse, lce);
 }
 
-bool stays_on_kernel(const val& ranks, bool inverse) {
+bool stays_on_kernel(Handle ranks, bool inverse) {
   return with_word(ranks, [=](const auto& word) {
     using il::detail::Goal;
     return (inverse ? il::detail::kernel<il::Mode::inverse, Goal::lambda>(word, il::SymbolLess{})
@@ -179,6 +208,7 @@ bool stays_on_kernel(const val& ranks, bool inverse) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(inverse_lyndon) {
+  emscripten::function("clearDesk", &clear_desk);
   emscripten::function("lambda", &lambda);
   emscripten::function("cuts", &cuts);
   emscripten::function("runs", &runs);

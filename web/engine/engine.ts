@@ -1,14 +1,21 @@
-import { InputError, quote } from "../word/input-error.js";
+import { invalidOption, quote } from "../word/input-error.js";
 import { checkLength, TRACE_LIMIT, WORD_LIMIT } from "../word/limits.js";
-import { type EncodedWord, encode } from "../word/ranks.js";
-import { type Symbols, textOf, type Word } from "../word/symbols.js";
+import { encode, type Ranks } from "../word/ranks.js";
+import type { Word } from "../word/symbols.js";
 import type { Analysis, Mode, RunArrays } from "./analysis.js";
 import { type Core, loadCore } from "./core.js";
+import { type Factor, type Factorization, factorization } from "./factorization.js";
+import { fillerOf } from "./into.js";
 import { lastStep, type Step, stepAt } from "./steps.js";
 
 export interface WordOptions {
   /** The symbols in ascending order. Without it, they are ordered by value. */
   alphabet?: Word;
+}
+
+export interface ArrayOptions extends WordOptions {
+  /** Takes the result, which saves allocating one. It may be longer than the word. */
+  into?: Uint32Array;
 }
 
 export interface RunOptions extends WordOptions {
@@ -20,27 +27,11 @@ export interface RunsOptions extends WordOptions {
   minLength?: number;
 }
 
-/** A factor is of the same kind as its word. */
-export type Factor<W extends Word> = W extends string
-  ? string
-  : W extends Uint8Array
-    ? Uint8Array
-    : W extends Uint16Array
-      ? Uint16Array
-      : W extends Uint32Array
-        ? Uint32Array
-        : number[];
-
-export interface Factorization<F> extends Iterable<F> {
-  /** 0, where each later factor starts, and the word's length. */
-  readonly cuts: Uint32Array;
-}
-
 export interface Runs extends RunArrays, Iterable<{ start: number; end: number; period: number }> {}
 
 export interface Engine {
-  inverseLyndonArray(word: Word, options?: WordOptions): Uint32Array;
-  lyndonArray(word: Word, options?: WordOptions): Uint32Array;
+  inverseLyndonArray(word: Word, options?: ArrayOptions): Uint32Array;
+  lyndonArray(word: Word, options?: ArrayOptions): Uint32Array;
   icfl<W extends Word>(word: W, options?: WordOptions): Factorization<Factor<W>>;
   cfl<W extends Word>(word: W, options?: WordOptions): Factorization<Factor<W>>;
   /** The maximal repetitions. */
@@ -59,15 +50,21 @@ export async function load(): Promise<Engine> {
 }
 
 function createEngine(core: Core): Engine {
+  const array = (inverse: boolean) => (word: Word, options?: ArrayOptions) =>
+    core.lambda(orderedWord(word, options), inverse, fillerOf(options?.into, word));
+  const factors =
+    (inverse: boolean) =>
+    <W extends Word>(word: W, options?: WordOptions) =>
+      factorization(word, core.cuts(orderedWord(word, options), inverse));
   return {
-    inverseLyndonArray: (word, options) => core.lambda(read(word, options).ranks, true),
-    lyndonArray: (word, options) => core.lambda(read(word, options).ranks, false),
-    icfl: (word, options) => factorize(core, read(word, options), true),
-    cfl: (word, options) => factorize(core, read(word, options), false),
-    runs: (word, options) => listRuns(core.runs(read(word, options).ranks, minLengthOf(options))),
-    analyze: (word, options) => core.analyze(read(word, options).ranks, isInverse(options)),
+    inverseLyndonArray: array(true),
+    lyndonArray: array(false),
+    icfl: factors(true),
+    cfl: factors(false),
+    runs: (word, options) => listRuns(core.runs(orderedWord(word, options), minLengthOf(options))),
+    analyze: (word, options) => core.analyze(ranksOf(word, options), isInverse(options)),
     trace(word, options) {
-      const { ranks } = read(word, options);
+      const ranks = ranksOf(word, options);
       checkLength(ranks.length, TRACE_LIMIT, "a trace");
       const tape = core.traceLce(ranks, isInverse(options));
       return Array.from({ length: lastStep(tape) + 1 }, (_, index) => stepAt(tape, index));
@@ -75,21 +72,27 @@ function createEngine(core: Core): Engine {
   };
 }
 
-function read(word: Word, options: WordOptions | undefined): EncodedWord {
+function alphabetOf(options: WordOptions | undefined): Word | undefined {
   if (options !== undefined && typeof options !== "object") {
-    throw new InputError(`The options must be an object; they are ${quote(options)}.`, {
-      code: "invalid-option",
-    });
+    throw invalidOption(`The options must be an object; they are ${quote(options)}.`);
   }
-  return encode(word, options?.alphabet);
+  return options?.alphabet;
+}
+
+function ranksOf(word: Word, options: WordOptions | undefined): Ranks {
+  return encode(word, alphabetOf(options)).ranks;
+}
+
+/** Text in its own order is left to the core, which can encode it with no copy in between. */
+function orderedWord(word: Word, options: WordOptions | undefined): Ranks | string {
+  const isOrdered = typeof word === "string" && alphabetOf(options) === undefined;
+  return isOrdered ? word : ranksOf(word, options);
 }
 
 function isInverse(options: RunOptions | undefined): boolean {
   const mode = options?.mode ?? "inverse";
   if (mode !== "inverse" && mode !== "standard") {
-    throw new InputError(`The mode must be "inverse" or "standard"; it is ${quote(mode)}.`, {
-      code: "invalid-option",
-    });
+    throw invalidOption(`The mode must be "inverse" or "standard"; it is ${quote(mode)}.`);
   }
   return mode === "inverse";
 }
@@ -97,9 +100,7 @@ function isInverse(options: RunOptions | undefined): boolean {
 function minLengthOf(options: RunsOptions | undefined): number {
   const minLength = options?.minLength ?? 0;
   if (!Number.isInteger(minLength) || minLength < 0) {
-    throw new InputError(`"minLength" must be a non-negative integer; it is ${quote(minLength)}.`, {
-      code: "invalid-option",
-    });
+    throw invalidOption(`"minLength" must be a non-negative integer; it is ${quote(minLength)}.`);
   }
   return Math.min(minLength, WORD_LIMIT + 1);
 }
@@ -115,24 +116,4 @@ function listRuns({ starts, ends, periods }: RunArrays): Runs {
       }
     },
   };
-}
-
-function factorize<F>(core: Core, word: EncodedWord, inverse: boolean): Factorization<F> {
-  const cuts = core.cuts(word.ranks, inverse);
-  // Factors are made later, by when the caller may have changed its array.
-  const symbols = word.isText ? word.symbols : copy(word.symbols);
-  const part = word.isText ? textOf : copy;
-  return {
-    cuts,
-    *[Symbol.iterator]() {
-      for (let k = 1; k < cuts.length; k++) yield part(symbols, cuts[k - 1], cuts[k]) as F;
-    },
-  };
-}
-
-/** A Node Buffer's own `slice` would share its memory. */
-function copy(symbols: Symbols, from = 0, to: number = symbols.length): Symbols {
-  return Array.isArray(symbols)
-    ? symbols.slice(from, to)
-    : Uint8Array.prototype.slice.call(symbols, from, to);
 }

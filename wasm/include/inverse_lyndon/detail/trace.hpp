@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -91,14 +92,14 @@ class Recorder : public Observer {
   Index plain_comparisons_ = 0;  // fits for the 10,000 symbols that a trace may have
 };
 
-inline std::vector<Step> trace_lce(const std::vector<std::uint32_t>& word, Mode mode) {
+inline std::vector<Step> trace_lce(std::span<const std::uint32_t> word, Mode mode) {
   Recorder recorder(12 * (std::size(word) + 2));
   inverse_lyndon::analyze(word, mode, SymbolLess{}, recorder);
   return recorder.take();
 }
 
 // The factorization, then the evidence at each cut from left to right.
-inline std::vector<Step> trace_factors(const std::vector<std::uint32_t>& word, Mode mode) {
+inline std::vector<Step> trace_factors(std::span<const std::uint32_t> word, Mode mode) {
   Recorder recorder(5 * std::size(word) + 2);
   const std::vector<Index> cuts = mode == Mode::inverse
                                       ? recover_icfl(inverse_lyndon_array(word), recorder)
