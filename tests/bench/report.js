@@ -26,3 +26,9 @@ export const count = (number) => number.toLocaleString("en-US");
 export function geometricMean(values) {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export function printTargets(rows, note = "") {
+  printTable(`Targets. ${note}`.trim(), ["Measure", "Value", "Target", "Verdict"], rows);
+}

@@ -2,10 +2,16 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { cpus } from "node:os";
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
+import { runnerImport } from "vite";
+import { buildNative } from "../../../scripts/build-core.js";
+import { setUp } from "../../../scripts/setup.js";
 import { root } from "../../../scripts/shell.js";
+
+const { coreOf, PARTS } = (await runnerImport(join(root, "web/engine/bindings.ts"))).module;
 
 /** Nanoseconds, with the garbage collector's threads and the page faults. */
 export function time(run) {
@@ -40,7 +46,7 @@ export function bestOf(rounds, round) {
 export async function newCore() {
   const module = new WebAssembly.Module(readFileSync(join(root, "build/wasm/core.wasm")));
   let memory;
-  const core = await createRequire(import.meta.url)(join(root, "build/wasm/glue.cjs"))({
+  const bindings = await createRequire(import.meta.url)(join(root, "build/wasm/glue.cjs"))({
     instantiateWasm(imports, receive) {
       const instance = new WebAssembly.Instance(module, imports);
       memory = Object.values(instance.exports).find((it) => it instanceof WebAssembly.Memory);
@@ -48,6 +54,7 @@ export async function newCore() {
       return instance.exports;
     },
   });
+  const core = coreOf(bindings);
   // Nanoseconds a symbol. The core's clock also counts other programs, and processor time also
   // counts the copy of the word, so the lesser is nearer the truth.
   const timer =
@@ -60,8 +67,14 @@ export async function newCore() {
       });
       return Math.min(byClock, byProcessor / repeats) / word.length;
     };
-  // The numbers are those of PARTS in web/engine/core.ts.
-  return { core, algorithm1: timer(0), kernel: timer(2), heap: () => memory.buffer.byteLength };
+  const heap = () => memory.buffer.byteLength;
+  return { core, algorithm1: timer(PARTS.mainLoop), kernel: timer(PARTS.kernel), heap };
+}
+
+export function buildNativeBench() {
+  setUp(["compiler", "googleBenchmark", "divsufsort"]);
+  buildNative("build/bench", ["-DINVERSE_LYNDON_BENCHMARKS=ON"]);
+  console.log(`\n${cpus()[0]?.model}, ${cpus().length} cores; Node ${process.version}`);
 }
 
 /** Nanoseconds a symbol for each method of native.cpp. */

@@ -2,7 +2,7 @@
 import { load } from "../../../dist/lib/index.js";
 import { atLeast, atMost, count, geometricMean, printTable } from "../report.js";
 import { bestOf, newCore, timeCall, timeNatively } from "./measure.js";
-import { generate, wordOfFile } from "./words.js";
+import { typicalWords } from "./words.js";
 
 const lyndon = await load();
 const wasm = await newCore();
@@ -37,14 +37,8 @@ const COLUMNS = {
   icfl: "`icfl` on bytes",
 };
 
-export async function typicalWords(files) {
-  const words = [
-    ...[2, 4, 26].map((sigma) => ({
-      name: `Random, σ = ${sigma}`,
-      word: generate({ length: 5e6, sigma }),
-    })),
-    ...(await Promise.all(files.map(wordOfFile))),
-  ];
+export async function againstRivals(files) {
+  const words = await typicalWords(files);
   const times = words.map(({ word }) => measure(word));
   printTable(
     "Typical words, in nanoseconds a symbol",

@@ -1,9 +1,9 @@
-// Time and memory at the longest word that the engine takes.
+// npm run bench -- scale: time and memory at the longest word that the engine takes.
 import { ok } from "node:assert";
-import { load } from "../../../dist/lib/index.js";
-import { atMost, printTable } from "../report.js";
-import { bestOf, newCore, time, timeCall } from "./measure.js";
-import { generate, seededRandom } from "./words.js";
+import { load } from "../../dist/lib/index.js";
+import { bestOf, newCore, time, timeCall } from "./kernel/measure.js";
+import { generate, seededRandom } from "./kernel/words.js";
+import { atMost, printTable, printTargets } from "./report.js";
 
 const LONGEST = 50_000_000;
 
@@ -97,7 +97,5 @@ async function memory(long) {
   ];
 }
 
-export async function scale() {
-  const long = generate({ length: LONGEST, sigma: 4 });
-  return [...(await growth(long)), ...(await memory(long))];
-}
+const long = generate({ length: LONGEST, sigma: 4 });
+printTargets([...(await growth(long)), ...(await memory(long))]);

@@ -1,8 +1,8 @@
-// The search for the word on which the tuned path does worst against Algorithm 1.
+// npm run bench -- worst: the search for the word on which the tuned path does worst against Algorithm 1.
 
-import { atMost, count, printTable } from "../report.js";
-import { bestOf, newCore, timeNatively } from "./measure.js";
-import { generate, seededRandom } from "./words.js";
+import { bestOf, buildNativeBench, newCore, timeNatively } from "./kernel/measure.js";
+import { generate, seededRandom } from "./kernel/words.js";
+import { atMost, count, printTable, printTargets } from "./report.js";
 
 const wasm = await newCore();
 const random = seededRandom(1);
@@ -141,7 +141,7 @@ function nativeRatio({ word, inverse }) {
   return times.kernel / times.algorithm1;
 }
 
-export function worstWords() {
+function worstWords() {
   const worst = Object.entries(FAMILIES).map(([name, family]) => {
     const found = worstOf(family);
     return { name, ...found, native: nativeRatio(found) };
@@ -164,3 +164,6 @@ export function worstWords() {
     atMost("Native tuned path ÷ Algorithm 1, worst word", highest("native"), 2),
   ];
 }
+
+buildNativeBench();
+printTargets(worstWords());
