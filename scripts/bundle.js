@@ -1,5 +1,5 @@
 // Everything in dist/, from web/, public/ and the compiled core.
-import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { minify_sync } from "terser";
 import { build } from "vite";
@@ -103,6 +103,24 @@ function finishModule(code, { name }) {
   return name === "element" ? guardElementModule(code) : code;
 }
 
+/** It holds only its own code, and imports the rest of the package by name. */
+async function bundleCommand() {
+  await build({
+    root,
+    logLevel: "warn",
+    publicDir: false,
+    build: {
+      emptyOutDir: false,
+      ssr: "web/command/main.ts",
+      rolldownOptions: {
+        external: /^inverse-lyndon/,
+        output: { entryFileNames: "command.js", banner: "#!/usr/bin/env node" },
+      },
+    },
+  });
+  chmodSync(join(root, "dist/command.js"), 0o755);
+}
+
 export async function bundleAll() {
   rmSync(join(root, "dist"), { recursive: true, force: true });
   const modules = [
@@ -112,6 +130,7 @@ export async function bundleAll() {
   ].flat();
   for (const [name, entry] of Object.entries(SITE_SCRIPTS))
     modules.push(...(await script(entry, "dist/site", name, guardPage)));
+  await bundleCommand();
   writeDeclarations(Object.values(ENTRIES), "dist/types");
   cpSync(join(root, "public"), join(root, "dist/site"), { recursive: true });
   writeOfflineFile(join(root, "dist/site"));

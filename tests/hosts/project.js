@@ -1,6 +1,6 @@
 // Tests build their tiny projects in folders of their own, outside the repository.
 import { execFile } from "node:child_process";
-import { cpSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -34,6 +34,15 @@ export function addPackage(folder) {
   cpSync(dist, join(home, "dist"), { recursive: true });
   cpSync(join(root, "package.json"), join(home, "package.json"));
   return folder;
+}
+
+/** The tarball of the build at hand, so packed without the script that would build again. */
+export async function packBuild() {
+  const home = join(addPackage(emptyFolder()), "node_modules/inverse-lyndon");
+  const manifest = JSON.parse(readFileSync(join(home, "package.json"), "utf8"));
+  writeFileSync(join(home, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
+  cpSync(join(root, "LICENSE"), join(home, "LICENSE"));
+  return join(home, JSON.parse(await runIn(home, "npm", "pack", "--json"))[0].filename);
 }
 
 /** Installs what a project's own lock file names. Hosts are large, and stay out of the root package. */

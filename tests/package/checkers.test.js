@@ -1,10 +1,7 @@
-// What the package's manifest promises, by two independent checkers.
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { root } from "../../scripts/shell.js";
-import { addPackage, copyProject, installLocked, runIn } from "../hosts/project.js";
+import { addPackage, copyProject, installLocked, packBuild, runIn } from "../hosts/project.js";
 
 let folder;
 let tarball;
@@ -12,12 +9,7 @@ const check = (tool, ...args) => runIn(folder, join(folder, "node_modules/.bin",
 
 beforeAll(async () => {
   folder = addPackage(await installLocked(copyProject("tests/package/projects/checkers")));
-  // Packed from the build at hand, so without the script that would build again.
-  const home = join(folder, "node_modules/inverse-lyndon");
-  const manifest = JSON.parse(readFileSync(join(home, "package.json"), "utf8"));
-  writeFileSync(join(home, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
-  cpSync(join(root, "LICENSE"), join(home, "LICENSE"));
-  tarball = join(home, JSON.parse(await runIn(home, "npm", "pack", "--json"))[0].filename);
+  tarball = await packBuild();
 });
 
 test("publint finds nothing to warn of", async () => {

@@ -117,6 +117,11 @@ describe.each([
     });
   });
 
+  test("has its command", async () => {
+    const args = ["--no-install", "inverse-lyndon", "icfl", "--word", "aababbaa"];
+    expect(await runIn(app, "npx", ...args)).toBe("aa ba bbaa\n");
+  });
+
   test("draws in a browser, as a script, a module, the site and its iframe page", async () => {
     const site = `${pathToFileURL(home)}/dist/site`;
     for (const address of [

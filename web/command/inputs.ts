@@ -1,0 +1,62 @@
+// --word, files and standard input, as named words.
+import { createReadStream } from "node:fs";
+import { type ReadOptions, readSequences } from "inverse-lyndon";
+import type { OptionValues } from "./arguments.js";
+import { Failure, failureAt } from "./failure.js";
+import { showProgress, tell } from "./terminal.js";
+
+export interface CommandInput {
+  /** How messages name it; empty for --word. */
+  readonly place: string;
+  readonly records: readonly { readonly name: string; readonly word: string | Uint8Array }[];
+}
+
+/** Past what `readSequences` takes. An endless pipe ends here, and not when memory does. */
+const MOST_BYTES = 2 ** 28;
+/** Bytes or symbols that keep one call busy for a noticeable time. */
+export const LONG = 2_000_000;
+
+/** One at a time, so that many files need no more memory than the largest. */
+export async function* readInputs(
+  files: readonly string[],
+  values: OptionValues,
+): AsyncGenerator<CommandInput> {
+  if (values.word !== undefined) yield { place: "", records: [{ name: "", word: values.word }] };
+  else for (const file of files.length > 0 ? files : ["-"]) yield await readInput(file, values);
+}
+
+async function readInput(file: string, values: OptionValues): Promise<CommandInput> {
+  const { exact, lines, quiet } = values;
+  const place = file === "-" ? "standard input" : file;
+  const isTyped = file === "-" && process.stdin.isTTY;
+  if (isTyped) tell("Type a word, then Enter and Ctrl+D. Or give a file, or --word.");
+  try {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    const describe = () => `Reading ${Math.round(size / 1e6)} MB of ${place}`;
+    for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > MOST_BYTES) throw new Failure("It is too large to read. Split it into parts.");
+      if (!quiet && !isTyped) showProgress(describe);
+    }
+    if (!quiet) showProgress(describe, size > LONG / 2);
+    const options = { exact, lines } as ReadOptions;
+    const { records, notes } = await readSequences(Buffer.concat(chunks.splice(0)), options);
+    if (!quiet) for (const note of notes) tell(`${place}: ${note}`);
+    return { place, records };
+  } catch (error) {
+    const isFolder = (error as NodeJS.ErrnoException).code === "EISDIR";
+    throw failureAt(place, isFolder ? new Failure("It is a folder; name the files in it.") : error);
+  }
+}
+
+/** Reads `3 1 4` or `[3, 1, 4]`. */
+export function integersOf(text: string, role: "word" | "alphabet"): number[] {
+  const items = text.replace(/^\s*\[|]\s*$/g, "").match(/[^\s,;]+/g) ?? [];
+  return items.map((item, k) => {
+    if (/^\d+$/.test(item)) return Number(item);
+    const shown = JSON.stringify(item.slice(0, 40));
+    throw new Failure(`Item ${k + 1} of the ${role} is ${shown}, not a whole number.`);
+  });
+}
