@@ -53,7 +53,8 @@ describe("Docusaurus", () => {
     ["the script", "docusaurus.config.js"],
     ["the package", "with-package.config.js"],
   ])("with %s: from the sidebar, and on a page loaded directly", async (_way, config) => {
-    await runTool(folder, "docusaurus", "build", "--config", config, "--out-dir", "notes");
+    const options = ["--config", config, "--out-dir", "notes", "--no-minify"];
+    await runTool(folder, "docusaurus", "build", ...options);
     const hasStarted = "document.documentElement.dataset.hasHydrated === 'true'";
     const page = await expectDocsToWork(folder, {
       hasStarted,
