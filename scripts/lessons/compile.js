@@ -74,14 +74,30 @@ function compileScreen(heading, blocks) {
   const quotes = blocks.filter((block) => block.type === "blockquote");
   const general = blocks.filter((block) => !pictures.includes(block) && !quotes.includes(block));
   const [idea, ...rest] = splitAt(general, (block) => block.type === "hr");
+  const pausesIn = (/** @type {Token[]} */ part) => part.filter(isPause).length;
   return {
     name,
     title: plain(title),
     picture: readPicture(/** @type {Tokens.Code} */ (pictures[0]).text),
-    idea: htmlOf(idea),
-    explanation: htmlOf(rest.flat().slice(1)),
+    idea: pausedHtml(idea, 0),
+    explanation: pausedHtml(rest.flat().slice(1), pausesIn(idea)),
     example: htmlOf(quotes.flatMap((quote) => /** @type {Tokens.Blockquote} */ (quote).tokens)),
+    pauses: pausesIn(general) || undefined,
   };
+}
+
+/** @param {Token} block */
+function isPause(block) {
+  return block.raw.trim() === ". . .";
+}
+
+/** What follows a pause waits for one more press. @param {Token[]} blocks @param {number} before */
+function pausedHtml(blocks, before) {
+  const parts = splitAt(blocks, isPause).map((part, k) => {
+    const text = htmlOf(part.filter((block) => !isPause(block)));
+    return text && before + k > 0 ? `<div data-after="${before + k}">${text}</div>` : text;
+  });
+  return parts.join("");
 }
 
 /** Titles also go where there is no markup, such as the browser's tab. @param {string} title */

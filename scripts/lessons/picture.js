@@ -1,34 +1,55 @@
 // The `picture` block of a screen: one `setting: value` a line.
-/** @import { Focus, PictureSettings } from "../../web/site/pages/lessons/lesson.js" */
+/** @import { Ask, Focus, PictureSettings } from "../../web/site/pages/lessons/lesson.js" */
 
 /** @typedef {Record<string, readonly string[] | RegExp>} Allowed */
 
 const mode = ["inverse", "standard"];
 const whole = /^\d+$/;
 const range = /^\d+-\d+$/;
+const stops = /^\d+\??(\s+\d+\??)*$/;
+const layers = /^[a-z][a-z|\s-]*$/;
+const EXPECTED = new Map([
+  [whole, "a whole number"],
+  [range, "two steps, such as 10-40"],
+  [stops, "steps, with a ? on those that ask first, such as 3 5? 8"],
+  [layers, "names of layers, with a | for each press, such as next-arcs | lambda"],
+]);
+const stepped = { step: whole, stops };
+/** @type {Ask[]} */
+const ABOUT_A_POSITION = ["next", "length", "border", "shared", "sum"];
+/** @type {Ask[]} */
+const ABOUT_STEPS = ["walk", "frontier", "mirror", "outcome", "plain-growth", "smart-growth"];
+/** @type {Ask[]} */
+const ABOUT_FACTORS = ["reach", "leftmost", "factor", "seam"];
 /** @type {Focus[]} */
-const IN_STEPS = ["round", "scan", "reuse", "resume", "end"];
+const IN_STEPS = ["round", "scan", "reuse", "resume", "calls", "end"];
 /** @type {Focus[]} */
 const IN_FACTORS = ["reach", "leftmost", "factor", "seam", "end"];
 
 /** What each picture takes besides `show` and `word`. @type {Record<string, Allowed>} */
 export const PICTURES = {
-  structure: { mode, select: whole },
-  compare: { select: whole },
-  steps: { mode, step: whole, range, focus: IN_STEPS },
-  factors: { mode, step: whole, range, focus: IN_FACTORS },
-  order: { step: whole },
-  suffixes: { mode, step: whole },
-  borders: { step: whole },
-  sesquipowers: { step: whole },
-  array: { mode, step: whole },
-  sentinels: { step: whole },
-  "framed-array": { mode, step: whole },
-  next: { step: whole },
-  prev: { step: whole },
-  nesting: { step: whole },
-  chain: { step: whole },
-  cases: { case: ["1", "2", "3"], step: whole },
+  structure: { mode, select: whole, layers, ask: ABOUT_A_POSITION },
+  compare: { select: whole, layers, ask: ABOUT_A_POSITION },
+  steps: { mode, ...stepped, range, focus: IN_STEPS, layers, ask: ABOUT_STEPS },
+  factors: { mode, ...stepped, range, focus: IN_FACTORS, layers, ask: ABOUT_FACTORS },
+  order: stepped,
+  suffixes: { mode, ...stepped },
+  borders: stepped,
+  sesquipowers: stepped,
+  array: { mode, ...stepped },
+  sentinels: stepped,
+  "framed-array": { mode, ...stepped },
+  next: stepped,
+  prev: stepped,
+  nesting: stepped,
+  chain: stepped,
+  extension: stepped,
+  root: stepped,
+  overrun: stepped,
+  cases: { case: ["1", "2", "3"], ...stepped },
+  mirror: stepped,
+  greedy: stepped,
+  grouping: stepped,
 };
 
 /** @param {string} block @returns {PictureSettings} */
@@ -52,6 +73,7 @@ export function readPicture(block) {
       );
     check(name, value, allowed[name]);
   }
+  if (rest.step && rest.stops) throw new Error("the picture sets “step” and “stops”; keep one");
   const last = [...word.normalize()].length + 2;
   if (rest.select && (Number(rest.select) < 1 || Number(rest.select) > last))
     throw new Error(`“select” must be a position from 1 to ${last}; it is ${rest.select}`);
@@ -63,7 +85,7 @@ export function readPicture(block) {
 /** @param {string} name @param {string} value @param {Allowed[string]} allowed */
 function check(name, value, allowed) {
   if (allowed instanceof RegExp ? allowed.test(value) : allowed.includes(value)) return;
-  const pattern = allowed === range ? "two steps, such as 10-40" : "a whole number";
-  const expected = allowed instanceof RegExp ? pattern : `one of ${allowed.join(", ")}`;
+  const expected =
+    allowed instanceof RegExp ? EXPECTED.get(allowed) : `one of ${allowed.join(", ")}`;
   throw new Error(`“${name}” must be ${expected}; it is “${value}”`);
 }

@@ -75,6 +75,12 @@ const mathematics = {
 const markdown = new Marked({
   extensions: [mathematics],
   renderer: {
+    link({ href, tokens }) {
+      if (!href.startsWith("mark:")) return false;
+      const name = href.slice("mark:".length);
+      if (!/^[\p{L}⁻¹-]+$/u.test(name)) refuse(`the mark “${name}” must be a term or a layer`);
+      return `<span data-mark="${name}" tabindex="0">${this.parser.parseInline(tokens)}</span>`;
+    },
     html: ({ text }) => refuse(`HTML is not allowed: ${text.trim().slice(0, 40)}`),
     image: ({ href }) => refuse(`the image ${href} would be missing offline; use a picture block`),
     heading: ({ text }) => refuse(`the heading “${text}” is too deep; start a new screen with ##`),

@@ -2,9 +2,9 @@
 export const SCREENS = {
   words: ["order", "lyndon", "inverse", "borders", "sesquipowers"],
   arrays: ["lyndon-array", "inverse-array", "sentinels", "frame"],
-  nearest: ["next", "prev", "no-crossing", "chain"],
-  border: ["standard", "shortfall", "correction", "lce"],
+  nearest: ["next", "prev", "no-crossing", "chain", "extension"],
+  border: ["standard", "shortfall", "root", "correction", "overrun", "lce", "apply"],
   acceleration: ["triple", "tie", "left-first", "right-first", "round"],
-  "smart-lce": ["cost", "window", "reuse", "resume", "linear"],
-  icfl: ["cfl", "definition", "reach", "leftmost", "peel", "summary"],
+  "smart-lce": ["cost", "window", "mirror", "reuse", "resume", "outcomes", "linear"],
+  icfl: ["cfl", "definition", "greedy", "reach", "leftmost", "peel", "reversed", "summary"],
 };

@@ -3,10 +3,12 @@ import { type Caption, say, tint } from "../../model/prose.js";
 import { bar } from "../../scene/marks/bars.js";
 import { CELL_HEIGHT, cells } from "../../scene/marks/cells.js";
 import { legend } from "../../scene/marks/rows.js";
-import type { Mark } from "../../scene/shapes.js";
+import type { Mark, Scene } from "../../scene/shapes.js";
 import { plural } from "../../word/input-error.js";
-import { gridOf, type Illustration, sceneOn, spell } from "./illustration.js";
+import { gridOf, type Illustration, onLayer, sceneOn } from "./illustration.js";
+import { borderQuestion } from "./question.js";
 import type { ShortWord } from "./short-word.js";
+import { spell } from "./spelling.js";
 import { STRIP_HEIGHT, strip } from "./stack.js";
 
 const PREFIX = 8;
@@ -20,18 +22,33 @@ export function borders(word: ShortWord): Illustration {
   const lengths = word.borders();
   const whole = spell(n, 0, n.size);
 
+  const copy = (y: number, from: number, length: number): Mark =>
+    strip(grid, y, { from, to: from + length }, () => ({ tint: "border" }));
   const copies = (length: number): Mark[] => [
-    strip(grid, PREFIX, { from: 0, to: length }, () => ({ tint: "border" })),
-    strip(grid, SUFFIX, { from: n.size - length, to: n.size }, () => ({ tint: "border" })),
-    ...bar(grid, SHIFT, {
-      key: "shift",
-      from: 0,
-      to: n.size - length,
-      tone: "next",
-      style: "hollow",
-      texts: [`shift by ${n.size - length}`, `by ${n.size - length}`, `${n.size - length}`],
-    }),
+    ...onLayer("border", [copy(PREFIX, 0, length), copy(SUFFIX, n.size - length, length)]),
+    ...onLayer(
+      "shift",
+      bar(grid, SHIFT, {
+        key: "shift",
+        from: 0,
+        to: n.size - length,
+        tone: "next",
+        style: "hollow",
+        texts: [`shift by ${n.size - length}`, `by ${n.size - length}`, `${n.size - length}`],
+      }),
+    ),
   ];
+  const scene = (length: number | undefined): Scene =>
+    sceneOn(
+      grid,
+      { height: SUFFIX + STRIP_HEIGHT + 8, margin: 40 },
+      [...cells(grid, WORD, () => ({})), ...(length ? copies(length) : [])],
+      [
+        legend(grid, PREFIX + STRIP_HEIGHT / 2, "prefix", "border"),
+        legend(grid, WORD + CELL_HEIGHT / 2, "w"),
+        legend(grid, SUFFIX + STRIP_HEIGHT / 2, "suffix", "border"),
+      ],
+    );
   const caption = (step: number): Caption => {
     if (lengths.length === 0)
       return {
@@ -48,18 +65,10 @@ export function borders(word: ShortWord): Illustration {
 
   return {
     lastStep: Math.max(0, lengths.length - 1),
-    at: (step) => ({
-      scene: sceneOn(
-        grid,
-        { height: SUFFIX + STRIP_HEIGHT + 8, margin: 40 },
-        [...cells(grid, WORD, () => ({})), ...(lengths.length > 0 ? copies(lengths[step]) : [])],
-        [
-          legend(grid, PREFIX + STRIP_HEIGHT / 2, "prefix", "border"),
-          legend(grid, WORD + CELL_HEIGHT / 2, "w"),
-          legend(grid, SUFFIX + STRIP_HEIGHT / 2, "suffix", "border"),
-        ],
-      ),
-      caption: caption(step),
-    }),
+    at: (step) => ({ scene: scene(lengths[step]), caption: caption(step) }),
+    question(step) {
+      if (step > 0) return undefined;
+      return { ...borderQuestion(n, [0, n.size], lengths), scene: scene(0) };
+    },
   };
 }

@@ -1,7 +1,7 @@
 // The acceleration lemma: the suffixes at ℓ = prev[k], k and r = next[k], one above the other.
 import type { Analysis } from "../../engine/analysis.js";
 import type { Notation } from "../../model/notation.js";
-import { type Caption, say, tint } from "../../model/prose.js";
+import { type Caption, type Prose, say, tint } from "../../model/prose.js";
 import type { Grid } from "../../scene/grid.js";
 import { arcs } from "../../scene/marks/arcs.js";
 import { bar, remark } from "../../scene/marks/bars.js";
@@ -9,8 +9,10 @@ import { CELL_HEIGHT, cells, pointer } from "../../scene/marks/cells.js";
 import { legend } from "../../scene/marks/rows.js";
 import type { Mark, Scene, Tone } from "../../scene/shapes.js";
 import { plural } from "../../word/input-error.js";
-import { gridOf, type Illustration, letter, sceneOn } from "./illustration.js";
+import { gridOf, type Illustration, onLayer, sceneOn } from "./illustration.js";
+import { choice, type LessonQuestion, numberChoices } from "./question.js";
 import { range, type ShortWord } from "./short-word.js";
+import { letter } from "./spelling.js";
 import { comparedLook, STRIP_HEIGHT, strip } from "./stack.js";
 
 export type LemmaCase = 1 | 2 | 3;
@@ -57,10 +59,43 @@ export function cases(word: ShortWord, wanted?: LemmaCase): Illustration {
       const { headline, sentence } = caption(n, triple);
       const apology = shown.length > 0 ? "" : `This word has no case ${wanted}. `;
       return {
-        scene: scene(grid, analysis, triple),
+        scene: scene(grid, analysis, triple, false),
         caption: { headline: say`${apology}${headline}`, sentence },
       };
     },
+    question(step) {
+      const triple = shown.at(step);
+      const ask = wanted ? winnerQuestion : boundQuestion;
+      return triple && { ...ask(triple), scene: scene(grid, analysis, triple, true) };
+    },
+  };
+}
+
+function boundQuestion({ left, right }: Triple): LessonQuestion {
+  const known = Math.min(left, right);
+  const faultOf = (guess: number): Prose =>
+    guess < known
+      ? say`More is certain: both are copies of the suffix at k for ${plural(known, "symbol")}.`
+      : say`One of them leaves the suffix at k ${after(known)}, so the numbers promise no more than that.`;
+  return {
+    prompt: say`From the two stored numbers alone, how many symbols must ℓ and r share?`,
+    choices: numberChoices(known, [0, Math.max(left, right) + 2], faultOf),
+  };
+}
+
+function winnerQuestion({ left, right, lemmaCase }: Triple): LessonQuestion {
+  const [first, other] = lemmaCase === 2 ? ["ℓ", "r"] : ["r", "ℓ"];
+  const fault =
+    lemmaCase === 1
+      ? say`Both rise above k in the same column, and the numbers do not say which rises higher.`
+      : say`${first} rises above k ${after(Math.min(left, right))}, in a column where ${other} still equals k.`;
+  return {
+    prompt: say`From the two stored numbers alone, which suffix is greater, ℓ or r?`,
+    choices: [
+      choice("ℓ is greater", lemmaCase === 2, fault),
+      choice("r is greater", lemmaCase === 3, fault),
+      choice("They cannot tell", lemmaCase === 1, fault),
+    ],
   };
 }
 
@@ -72,16 +107,28 @@ function tripleAt({ next, prev, nlce, plce }: Analysis, k: number): Triple {
   return { l, k, r, left, right, outer, edge, lemmaCase: left === right ? 1 : unequal };
 }
 
-function scene(grid: Grid, analysis: Analysis, triple: Triple): Scene {
+/** If `isAsked`, the rows of ℓ and r hold only what the stored numbers say. */
+function scene(grid: Grid, analysis: Analysis, triple: Triple, isAsked: boolean): Scene {
   const { l, k, r, left, right, outer, edge, lemmaCase } = triple;
   const { size } = grid.notation;
   const known = Math.min(left, right);
   const lookOf = (kind: Triple["edge"], outerEnd: number) => (i: number) => {
     if (i === k) return { strong: true };
-    return i === outerEnd && edge === kind ? ({ strong: true, tone: "ink" } as const) : undefined;
+    const isOuter = i === outerEnd && edge === kind && !isAsked;
+    return isOuter ? ({ strong: true, tone: "ink" } as const) : undefined;
   };
-  const suffix = (y: number, from: number): Mark =>
-    strip(grid, y, { from, to: size, at: 0 }, (offset) => comparedLook(offset, known, "muted"));
+  const suffix = (y: number, from: number, shared?: number): Mark[] => {
+    const row = (to: number): Mark =>
+      strip(grid, y, { from, to, at: 0 }, (i) => (isAsked ? {} : comparedLook(i, known, "muted")));
+    if (!isAsked || shared === undefined) return [row(size)];
+    const lane = { y, height: STRIP_HEIGHT };
+    const rise = { from: shared, to: shared + 1, tone: "ink", style: "dashed" } as const;
+    return [
+      row(from + shared),
+      ...bar(grid, lane, { ...rise, key: `rise ${y}`, texts: ["↑"] }),
+      ...remark(grid, lane, [0, shared + 1], ["greater than k’s symbol"], "muted"),
+    ];
+  };
   const measure = (y: number, length: number, tone: Tone, text: string): Mark[] => {
     const lane = { y, height: LANE };
     const texts = [`${text} = ${length}`, `${length}`];
@@ -96,18 +143,18 @@ function scene(grid: Grid, analysis: Analysis, triple: Triple): Scene {
     grid,
     { height: ROWS.outer + LANE + 6 },
     [
-      ...arcs(grid, NEXT, analysis, lookOf("next", l)),
-      ...arcs(grid, PREV, analysis, lookOf("prev", r)),
+      ...onLayer("next-arcs", arcs(grid, NEXT, analysis, lookOf("next", l))),
+      ...onLayer("prev-arcs", arcs(grid, PREV, analysis, lookOf("prev", r))),
       ...cells(grid, WORD, (i) => ([l, k, r].includes(i) ? { outline: "ink" } : {})),
       ...pointer(grid, l, WORD, "ℓ"),
       ...pointer(grid, k, WORD, "k"),
       ...pointer(grid, r, WORD, "r"),
-      suffix(ROWS.l, l),
-      ...measure(ROWS.left, left, "prev", "lce(ℓ, k)"),
-      suffix(ROWS.k, k),
-      ...measure(ROWS.right, right, "border", "lce(k, r)"),
-      suffix(ROWS.r, r),
-      ...measure(ROWS.outer, outer, "ink", result),
+      ...onLayer("left", suffix(ROWS.l, l, left)),
+      ...onLayer("plce", measure(ROWS.left, left, "prev", "lce(ℓ, k)")),
+      ...suffix(ROWS.k, k),
+      ...onLayer("border", measure(ROWS.right, right, "border", "lce(k, r)")),
+      ...onLayer("right", suffix(ROWS.r, r, right)),
+      ...(isAsked ? [] : onLayer("outer", measure(ROWS.outer, outer, "ink", result))),
     ],
     [
       legend(grid, WORD + CELL_HEIGHT / 2, "x"),

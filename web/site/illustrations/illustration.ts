@@ -1,15 +1,16 @@
 // The pictures that only lessons and exercises need. They are scenes like the element's, but stay
 // out of its bundle, and they draw a short word whole instead of scrolling.
 import type { Notation } from "../../model/notation.js";
-import { type Caption, type Meaning, type Span, say } from "../../model/prose.js";
+import { type Caption, say } from "../../model/prose.js";
 import { Grid } from "../../scene/grid.js";
 import type { Box, Mark, Scene } from "../../scene/shapes.js";
-import { excerpt } from "../../word/glyphs.js";
+import type { LessonQuestion } from "./question.js";
 
-/** A picture that is whole at every step: a step only turns the eye to one part of it. */
 export interface Illustration {
   readonly lastStep: number;
   at(step: number): { readonly scene: Scene; readonly caption: Caption };
+  /** What can be asked before that step's answer is seen. */
+  question?(step: number): LessonQuestion | undefined;
 }
 
 /** The most symbols that an illustration has room for. */
@@ -44,19 +45,9 @@ export function columnTargets(grid: Grid, columns: readonly number[], height: nu
   );
 }
 
-/** Columns `from` up to `to` for a sentence, sentinels included. */
-export function spell(n: Notation, from: number, to: number, meaning?: Meaning): Span {
-  const [first, last] = [Math.max(from, n.offset), Math.min(to, n.size - n.offset)];
-  const letters = excerpt(n.word, first - n.offset, last - n.offset, 16);
-  return {
-    text: `${from < first ? "#" : ""}${letters}${to > last ? "$" : ""}`,
-    meaning,
-    isSymbols: true,
-  };
-}
-
-export function letter(n: Notation, i: number): Span {
-  return { text: n.symbol(i), isSymbols: true };
+/** Puts marks on a layer, by whose name a lesson's text can light them. */
+export function onLayer(layer: string, marks: readonly Mark[]): Mark[] {
+  return marks.map((mark) => ({ ...mark, hooks: { ...mark.hooks, layer } }));
 }
 
 export function ofTheEmptyWord(): Illustration {

@@ -3,9 +3,12 @@ import type { Mode } from "../../engine/analysis.js";
 import type { Notation } from "../../model/notation.js";
 import { type Prose, say, tint } from "../../model/prose.js";
 import type { CellLook } from "../../scene/marks/cells.js";
-import { gridOf, type Illustration, spell } from "./illustration.js";
+import type { Scene } from "../../scene/shapes.js";
+import { gridOf, type Illustration, onLayer } from "./illustration.js";
+import { lengthQuestion } from "./question.js";
 import { range, type ShortWord } from "./short-word.js";
-import { type StackRow, stack, strip } from "./stack.js";
+import { spell } from "./spelling.js";
+import { ASKED, type StackRow, stack, strip } from "./stack.js";
 
 export function longestFactors(word: ShortWord, isFramed: boolean, mode: Mode): Illustration {
   const n = word.notation(isFramed, mode);
@@ -14,27 +17,46 @@ export function longestFactors(word: ShortWord, isFramed: boolean, mode: Mode): 
   const lambda = analysis.lambda.subarray(1 - n.offset);
   const entry = (i: number): string => `${n.terms.lambda}[${n.at(i)}] = ${lambda[i]}`;
 
-  const rows = range(0, n.size).map(
-    (i): StackRow => ({
-      name: `from ${n.at(i)}`,
-      note: { text: entry(i), tone: "factor" },
-      marks: (y) => [strip(grid, y, { from: i, to: i + lambda[i] }, () => ({ tint: "factor" }))],
-    }),
-  );
+  const scene = (current: number, isAsked: boolean): Scene => {
+    // The framed word's rows have all been seen before.
+    const isKnown = (i: number): boolean => (i === current ? !isAsked : i < current || isFramed);
+    const rows = range(0, n.size).map((i): StackRow => {
+      const name = `from ${n.at(i)}`;
+      if (!isKnown(i)) return { name, note: i === current ? ASKED : undefined, marks: () => [] };
+      const factor = (y: number) =>
+        strip(grid, y, { from: i, to: i + lambda[i] }, () => ({ tint: "factor" }));
+      return {
+        name,
+        note: { text: entry(i), tone: "factor" },
+        marks: (y) => onLayer(n.sentinel(i) ? "sentinels" : "factors", [factor(y)]),
+      };
+    });
+    const end = isAsked ? current : current + lambda[current];
+    const lookOf = (j: number): CellLook => ({
+      tint: j >= current && j < end ? "factor" : undefined,
+      outline: j === current ? "ink" : undefined,
+    });
+    return stack(grid, rows, current, { margin: 104, lookOf });
+  };
+
   return {
     lastStep: n.size - 1,
     at(i) {
       const end = i + lambda[i];
       const rival = analysis.next[i + 1 - n.offset] - 1 + n.offset;
-      const lookOf = (j: number): CellLook => (j >= i && j < end ? { tint: "factor" } : {});
+      const ending =
+        isFramed && !n.sentinel(i)
+          ? say`Without the frame it is the same factor, from ${n.at(i - 1)}.`
+          : whyItEnds(n, i, end, rival);
       return {
-        scene: stack(grid, rows, i, { margin: 104, lookOf }),
+        scene: scene(i, false),
         caption: {
           headline: [tint("factor", entry(i))],
-          sentence: say`The longest ${n.terms.lyndon} factor from ${n.at(i)} is ${spell(n, i, end, "factor")}. ${whyItEnds(n, i, end, rival)}`,
+          sentence: say`The longest ${n.terms.lyndon} factor from ${n.at(i)} is ${spell(n, i, end, "factor")}. ${ending}`,
         },
       };
     },
+    question: (i) => ({ ...lengthQuestion(n, analysis, i), scene: scene(i, true) }),
   };
 }
 

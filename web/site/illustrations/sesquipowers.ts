@@ -3,10 +3,12 @@ import type { Notation } from "../../model/notation.js";
 import { type Caption, say } from "../../model/prose.js";
 import type { Grid } from "../../scene/grid.js";
 import type { CellLook } from "../../scene/marks/cells.js";
-import type { Mark, Shape } from "../../scene/shapes.js";
-import { gridOf, type Illustration, letter, spell } from "./illustration.js";
+import type { Mark, Scene, Shape } from "../../scene/shapes.js";
+import { gridOf, type Illustration, onLayer } from "./illustration.js";
+import { choice } from "./question.js";
 import { range, type ShortWord } from "./short-word.js";
-import { STRIP_HEIGHT, type StackRow, stack, strip } from "./stack.js";
+import { letter, spell } from "./spelling.js";
+import { ASKED, STRIP_HEIGHT, type StackRow, stack, strip } from "./stack.js";
 
 interface Prefix {
   readonly length: number;
@@ -37,25 +39,49 @@ export function sesquipowers(word: ShortWord): Illustration {
     return { length, root, lastLetter, expected: length - 1 - rootOf(length - 1) };
   });
 
-  const rows = prefixes.map(
-    (prefix): StackRow => ({
-      name: `first ${prefix.length}`,
-      note: NOTES[prefix.lastLetter],
-      marks: (y) => [
-        strip(grid, y, { from: 0, to: prefix.length }, (i) => repeatLook(prefix, i)),
-        seams(grid, y, prefix),
-      ],
-    }),
-  );
-  return {
-    lastStep: rows.length - 1,
-    at(step) {
-      const { length, expected } = prefixes[step];
+  /** The rows up to `current`; if `isAsked`, that one still has the look of the row before. */
+  const scene = (current: number, isAsked: boolean): Scene => {
+    const rows = prefixes.map((prefix, k): StackRow => {
+      const name = `first ${prefix.length}`;
+      if (k > current) return { name, marks: () => [] };
+      const isOpen = isAsked && k === current;
+      const known = isOpen ? prefixes[k - 1] : prefix;
       const lookOf = (i: number): CellLook =>
-        i === length - 1 || i === expected ? { outline: "ink" } : {};
+        i < known.length ? repeatLook(known, i) : { outline: "ink" };
       return {
-        scene: stack(grid, rows, step, { margin: 112, lookOf }),
-        caption: caption(n, prefixes[step]),
+        name,
+        note: isOpen ? ASKED : NOTES[prefix.lastLetter],
+        marks: (y) => [
+          ...onLayer("root", [strip(grid, y, { from: 0, to: known.root }, lookOf)]),
+          ...onLayer("repeats", [
+            strip(grid, y, { from: known.root, to: prefix.length }, (i) => lookOf(known.root + i)),
+            seams(grid, y, known),
+          ]),
+        ],
+      };
+    });
+    const { length, expected } = prefixes[current];
+    const lookOf = (i: number): CellLook =>
+      i === length - 1 || (i === expected && !isAsked) ? { outline: "ink" } : {};
+    return stack(grid, rows, current, { margin: 112, lookOf });
+  };
+
+  return {
+    lastStep: prefixes.length - 1,
+    at: (step) => ({ scene: scene(step, false), caption: caption(n, prefixes[step]) }),
+    question(step) {
+      if (step + 1 >= prefixes.length) return undefined;
+      const { length, expected, lastLetter } = prefixes[step + 1];
+      const fault = say`The repetition calls for ${letter(n, expected)}, and ${letter(n, length - 1)} is ${lastLetter}.`;
+      return {
+        prompt: say`The root is ${spell(n, 0, prefixes[step].root, "next")}, and ${letter(n, length - 1)} comes next. Repeat, new root or break?`,
+        choices: [
+          choice("Repeat", lastLetter === "equal", fault),
+          choice("New root", lastLetter === "smaller", fault),
+          choice("Break", lastLetter === "greater", fault),
+        ],
+        answeredAt: step + 1,
+        scene: scene(step + 1, true),
       };
     },
   };

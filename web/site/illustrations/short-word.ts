@@ -1,11 +1,11 @@
 import type { Analysis, Mode } from "../../engine/analysis.js";
 import type { Core, WordOrder } from "../../engine/core.js";
+import type { Tape } from "../../engine/steps.js";
 import { Notation } from "../../model/notation.js";
-import { type EncodedWord, encode, type Ranks } from "../../word/ranks.js";
+import { type EncodedWord, encode, type Ranks, reverseOrder } from "../../word/ranks.js";
 
 /** The symbols `from` up to `to` of the word itself, 0-based. */
 export type FactorBounds = readonly [from: number, to: number];
-export type { FactorBounds as Stretch };
 
 /** A short word, and the engine's answers to what lessons and exercises ask about its factors. */
 export class ShortWord {
@@ -28,8 +28,19 @@ export class ShortWord {
     return this.#core.analyze(this.#ranks(factor), mode === "inverse");
   }
 
-  icflCuts(): number[] {
-    return [...this.#core.cuts(this.#encoded.ranks, true)];
+  /** Counted from the start of the factor. */
+  icflCuts(factor?: FactorBounds): number[] {
+    return [...this.#core.cuts(this.#ranks(factor), true)];
+  }
+
+  /** Of CFL under the reversed order of the alphabet. */
+  reversedCuts(): number[] {
+    return [...this.#core.cuts(reverseOrder(this.#encoded.ranks), false)];
+  }
+
+  /** The recorded run of LCE-NGS. */
+  trace(): Tape {
+    return this.#core.traceLce(this.#encoded.ranks, true);
   }
 
   /** Orders two factors as a dictionary does or, if `isClosed`, as if each ended in `$`. */
@@ -43,13 +54,17 @@ export class ShortWord {
   }
 
   /** For each position of the framed word, how many suffixes are smaller than its own. */
-  suffixRanks(): number[] {
-    return [...this.#core.suffixRanks(this.#ranks())];
+  suffixRanks(factor?: FactorBounds): number[] {
+    return [...this.#core.suffixRanks(this.#ranks(factor))];
   }
 
   #ranks([from, to]: FactorBounds = [0, this.length]): Ranks {
     return this.#encoded.ranks.subarray(from, to);
   }
+}
+
+export function piecesOf(cuts: readonly number[]): FactorBounds[] {
+  return cuts.slice(1).map((to, k) => [cuts[k], to]);
 }
 
 export function range(from: number, to: number): number[] {

@@ -13,23 +13,31 @@ export interface StackRow {
 }
 
 export const STRIP_HEIGHT = 25;
-const WORD = 6;
-const TOP = WORD + CELL_HEIGHT + 12;
 const PITCH = 29;
 /** Beyond this many, the rows slide to keep the current one in view. */
 const MOST_ROWS = 10;
 
-/** The word, then one row for each step. `margin` is the width of the notes. */
+interface StackLayout {
+  /** The width of the notes. */
+  readonly margin: number;
+  /** Where the word stands, if something is drawn above it. */
+  readonly wordY?: number;
+  readonly around?: readonly Mark[];
+  lookOf(i: number): CellLook;
+}
+
+/** The word, then one row for each step. A `current` of -1 singles out no row. */
 export function stack(
   grid: Grid,
   rows: readonly StackRow[],
   current: number,
-  { margin, lookOf }: { margin: number; lookOf: (i: number) => CellLook },
+  { margin, wordY = 6, around = [], lookOf }: StackLayout,
 ): Scene {
+  const top = wordY + CELL_HEIGHT + 12;
   const count = Math.min(rows.length, MOST_ROWS);
   const first = Math.max(0, Math.min(current - (MOST_ROWS >> 1), rows.length - count));
   const shown = range(first, first + count);
-  const yOf = (k: number): number => TOP + (k - first) * PITCH;
+  const yOf = (k: number): number => top + (k - first) * PITCH;
   const area = (k: number) => ({
     x: grid.gutter + 1,
     y: yOf(k) - (PITCH - STRIP_HEIGHT) / 2,
@@ -48,17 +56,18 @@ export function stack(
     return [{ key: `note ${k}`, hooks: { note: k }, shapes }];
   };
   const more = rows.length - first - count;
-  const bottom = TOP + count * PITCH;
+  const bottom = top + count * PITCH;
   return sceneOn(
     grid,
     { height: bottom + (rows.length > count ? 16 : 2), margin },
     [
-      ...(count > 0 ? [band] : []),
-      ...cells(grid, WORD, lookOf),
+      ...(shown.includes(current) ? [band] : []),
+      ...cells(grid, wordY, lookOf),
+      ...around,
       ...shown.flatMap((k) => [...rows[k].marks(yOf(k)), ...note(k), target(k, area(k))]),
     ],
     [
-      legend(grid, WORD + CELL_HEIGHT / 2, grid.notation.framed ? "x" : "w"),
+      legend(grid, wordY + CELL_HEIGHT / 2, grid.notation.framed ? "x" : "w"),
       ...shown.map((k) =>
         legend(grid, yOf(k) + STRIP_HEIGHT / 2, rows[k].name, k === current ? "ink" : "muted"),
       ),
@@ -93,6 +102,9 @@ export function strip(
   });
   return { key: `strip ${y} ${at}`, hooks: { strip: grid.notation.at(from) }, shapes };
 }
+
+/** The note of a row whose answer is being asked for. */
+export const ASKED: StackRow["note"] = { text: "?", tone: "ink" };
 
 /** What two words share is tinted, and the symbol that decides between them is outlined. */
 export function comparedLook(offset: number, shared: number, tint: Tone = "border"): CellLook {

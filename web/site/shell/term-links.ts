@@ -8,11 +8,11 @@ export const TAUGHT_AT: Record<Term, `${string}/${string}`> = {
   "x": "arrays/sentinels", "w": "arrays/sentinels",
   "λ⁻¹": "arrays/inverse-array", "factor": "arrays/inverse-array", "λ": "arrays/lyndon-array",
   "NGS": "nearest/next", "next": "nearest/next", "PGS": "nearest/prev", "prev": "nearest/prev",
-  "NSS": "border/standard", "PSS": "border/standard", "border": "words/borders", "lce": "border/lce",
+  "NSS": "border/standard", "PSS": "border/standard", "border": "words/borders", "lce": "nearest/extension",
   "nlce": "acceleration/triple", "plce": "acceleration/triple", "ℓ": "acceleration/round", "r": "acceleration/round",
   "rhs": "smart-lce/window", "window": "smart-lce/window", "copy": "smart-lce/window",
-  "mirror": "smart-lce/reuse", "work": "smart-lce/cost",
-  "CFL": "icfl/cfl", "ICFL": "icfl/definition", "reversed": "icfl/definition", "R": "icfl/reach", "L": "icfl/leftmost",
+  "mirror": "smart-lce/mirror", "work": "smart-lce/cost",
+  "CFL": "icfl/cfl", "ICFL": "icfl/definition", "reversed": "icfl/reversed", "R": "icfl/reach", "L": "icfl/leftmost",
 };
 
 /** From inside an author's frame, the lesson opens beside their page. */

@@ -16,10 +16,12 @@ export function contents(): TemplateResult {
       <div class="welcome">
         <div>
           <h2 tabindex="-1">From dictionary order to the Inverse Lyndon array</h2>
-          <p>You need to know nothing about Lyndon words. Each screen has one idea and a picture that works on any word you type.</p>
+          <p>You need to know nothing about Lyndon words. Each screen has one idea, asks before it tells, and works on any word you type.</p>
         </div>
         <a class="button primary" href=${opening(lessons[0])}>Start the course</a>
       </div>
       <ol>${lessons.map(entry)}</ol>
+      <p class="for-teaching">Teaching this? <a href="#page=lessons&route=lecture">Give the 45-minute lecture</a>,
+        <a href="#page=deck&route=lecture">see or change its slides</a>, or <a href="#page=handout&route=course">print the course</a>.</p>
     </div>`;
 }

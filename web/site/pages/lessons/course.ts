@@ -2,8 +2,8 @@ import { html, render } from "lit-html";
 import type { Core } from "../../../engine/core.js";
 import type { Fields } from "../../../model/link.js";
 import { notice } from "../../../ui/notice.js";
-import { hasSteps } from "../../../views/table.js";
 import { attempt, InputError } from "../../../word/input-error.js";
+import type { Reply } from "../../illustrations/question.js";
 import { presentButtons } from "../../present/buttons.js";
 import type { Stage } from "../../present/stage.js";
 import { remember } from "../../shell/router.js";
@@ -14,13 +14,25 @@ import { ILLUSTRATIONS } from "./illustrations.js";
 import type { LessonPicture, OnMove } from "./picture.js";
 import { fieldsAt, type LessonPlace, neighbour, readPlace, wordAt } from "./place.js";
 import { screenLayout } from "./screen-layout.js";
+import { type ScreenMoment, ScreenScript } from "./script.js";
+
+interface ShownScreen {
+  readonly place: LessonPlace;
+  readonly picture: LessonPicture;
+  /** Of the last word that the picture could take. */
+  readonly script: ScreenScript;
+  readonly moment: ScreenMoment;
+}
 
 /** The Lessons page: the table of contents, or one screen. */
 export class Course implements Stage {
   readonly #root: HTMLElement;
   readonly #core: Core;
   readonly #presentButtons = presentButtons();
-  #shown: { place: LessonPlace; picture: LessonPicture } | undefined;
+  #shown: ShownScreen | undefined;
+  #tried: readonly Reply[] = [];
+  /** The last word that the reader brought. */
+  #ownWord: string | undefined;
 
   constructor(root: HTMLElement, core: Core) {
     this.#root = root;
@@ -31,6 +43,7 @@ export class Course implements Stage {
     const { place, problems } = readPlace(fields);
     const before = this.#shown?.place.screen;
     const hadFocus = this.#root.contains(document.activeElement);
+    this.#tried = [];
     this.#show(place, problems);
     if (place?.screen !== before) scrollTo(0, 0);
     // The link that was followed is gone.
@@ -45,16 +58,26 @@ export class Course implements Stage {
     return { name: `${place.lesson.name} ${place.screen.name} ${place.word}`, word };
   }
 
+  /** One press. Once all is told and the reader has moved the player, a press moves that. */
   step(direction: 1 | -1): boolean {
-    return this.#shown?.picture.step(direction) ?? false;
+    if (!this.#shown) return false;
+    const { place, picture, script, moment } = this.#shown;
+    if (moment.isLast && place.step !== undefined && place.screen.picture.focus !== "end")
+      return picture.step(direction);
+    const stage = moment.stage + direction;
+    if (stage < 0 || stage > script.lastStage) return false;
+    if (script.asksAt(stage)) this.#tried = [];
+    this.#move({ ...place, stage, step: undefined, select: undefined });
+    return true;
   }
 
   turn(direction: 1 | -1, toItsEnd: boolean): void {
     const place = this.#shown && neighbour(this.#shown.place, direction);
     if (!place) return;
-    const { show } = place.screen.picture;
-    const isAtItsEnd = toItsEnd && (show in ILLUSTRATIONS || hasSteps(show));
-    this.#move({ ...place, step: isAtItsEnd ? Number.POSITIVE_INFINITY : undefined });
+    this.#move({
+      ...place,
+      stage: toItsEnd ? new ScreenScript(this.#core, place).lastStage : undefined,
+    });
   }
 
   focus(what: "picture" | "word"): void {
@@ -65,7 +88,7 @@ export class Course implements Stage {
 
   #move(place: LessonPlace): void {
     this.#show(place);
-    remember(fieldsAt(place));
+    if (this.#shown) remember(fieldsAt(place, this.#shown.script.lastStage));
   }
 
   #show(place: LessonPlace | undefined, problems: readonly string[] = []): void {
@@ -77,26 +100,75 @@ export class Course implements Stage {
   }
 
   #screen(place: LessonPlace): unknown {
-    const { lesson, screen } = place;
-    const picture =
-      this.#shown?.place.screen === screen ? this.#shown.picture : this.#pictureFor(place);
-    this.#shown = { place, picture };
-    const told = attempt(() => picture.show(this.#core, place));
-    const message =
-      told instanceof InputError
-        ? notice({ text: told.message, isProblem: true })
-        : told && notice({ text: told });
-    const type = (word: string): void =>
-      this.#move({ lesson, screen, word: word === screen.picture.word ? undefined : word });
-    return screenLayout({ place, picture, message, presentButtons: this.#presentButtons, type });
+    const before = this.#shown?.place.screen === place.screen ? this.#shown : undefined;
+    const made = this.#scriptFor(place);
+    const isRefused = made instanceof InputError;
+    const script = isRefused
+      ? (before?.script ?? new ScreenScript(this.#core, { ...place, word: undefined }))
+      : made;
+    const moment = isRefused && before ? before.moment : script.at(place);
+    const picture = before?.picture ?? this.#pictureFor(place);
+    this.#shown = { place, picture, script, moment };
+    this.#ownWord = place.word || this.#ownWord;
+    picture.show(moment.figure, moment.question !== undefined);
+
+    const text = isRefused ? made.message : script.subject.notice;
+    return screenLayout({
+      place,
+      picture,
+      moment,
+      message: text && notice({ text, isProblem: isRefused }),
+      presentButtons: this.#presentButtons,
+      ownWord: this.#ownWord,
+      tried: this.#tried,
+      type: (word) => this.#type(word),
+      choose: (choice) => this.#choose(choice),
+      press: () => this.#press(),
+    });
+  }
+
+  #scriptFor(place: LessonPlace): ScreenScript | InputError {
+    const script = this.#shown?.script;
+    if (script?.screen === place.screen && script.word === wordAt(place)) return script;
+    return attempt(() => new ScreenScript(this.#core, place));
   }
 
   #pictureFor({ screen }: LessonPlace): LessonPicture {
-    const onMove: OnMove = (change) => {
-      if (this.#shown) this.#move({ ...this.#shown.place, ...change });
+    const onMove: OnMove = ({ step, select }) => {
+      if (!this.#shown) return;
+      const { place, script, moment } = this.#shown;
+      const stage = step === undefined ? moment.stage : script.stageReached(moment.stage, step);
+      this.#move({ ...place, stage, step, select });
     };
     return screen.picture.show in ILLUSTRATIONS
       ? new IllustrationPicture(onMove)
       : new ElementPicture(onMove);
+  }
+
+  /** An open question is put again about the new word; an answer on show stays an answer. */
+  #type(text: string): void {
+    if (!this.#shown) return;
+    const { place: before, moment } = this.#shown;
+    const word = text === before.screen.picture.word ? undefined : text;
+    const place = { lesson: before.lesson, screen: before.screen, word };
+    const script = this.#scriptFor(place);
+    const stage = moment.question ? 0 : (before.stage ?? moment.stage);
+    const asks = !moment.question && script instanceof ScreenScript && script.asksAt(stage);
+    this.#tried = [];
+    this.#move({ ...place, stage: asks ? stage + 1 : stage });
+  }
+
+  #choose(choice: Reply): void {
+    this.#tried = [...this.#tried, choice];
+    if (choice.fault) this.#show(this.#shown?.place);
+    else this.#press();
+  }
+
+  /** The button that was pressed may be gone, so the focus goes to where the next press is made. */
+  #press(): void {
+    this.step(1);
+    const next = this.#root.querySelector<HTMLElement>(".onward .primary, .choices button");
+    next?.focus({ preventScroll: true });
+    next?.closest(".ask")?.scrollIntoView({ block: "nearest" });
   }
 }

@@ -11,6 +11,7 @@ const WANTED: Record<Focus, string> = {
   scan: "fresh scan",
   reuse: "reuse",
   resume: "resumed scan",
+  calls: "call",
   end: "end",
   reach: "interval",
   leftmost: "interval",
@@ -55,11 +56,26 @@ export function stepsAbout(run: Run, focus: Focus): Steps | undefined {
       if (step === undefined) return undefined;
       return [nearest(step, 0, Kind.call), nearest(step, run.last, Kind.scanned)];
     }
+    case "calls":
     case "end":
       return [0, run.last];
     default:
       return phase(Kind[focus]);
   }
+}
+
+/** The steps of a range that a screen's presses lead to, unless it names its own. */
+export function stopsIn(run: Run, [first, last]: Steps, focus?: Focus): number[] {
+  if (focus === "end") return [last];
+  if (focus !== "calls") return range(first, last + 1);
+  // One call for each way that a call can go. The last scan has a window to be judged against.
+  const calls = range(first, last).filter((step) => kindAt(run, step) === Kind.call);
+  const scan = calls.findLast((step) => kindAt(run, step + 1) >= Kind.match);
+  const mirrored = [Kind.reuse, Kind.resume].map((kind) =>
+    calls.findLast((step) => kindAt(run, step + 2) === kind),
+  );
+  const stops = [scan, ...mirrored].filter((step) => step !== undefined).sort((a, b) => a - b);
+  return stops.length > 0 ? stops : [first];
 }
 
 function best<T>(candidates: readonly T[], merit: (candidate: T) => number): T | undefined {

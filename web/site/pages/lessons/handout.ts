@@ -1,25 +1,48 @@
-import { html, nothing } from "lit-html";
+import { html, nothing, type TemplateResult } from "lit-html";
 import type { Core } from "../../../engine/core.js";
 import type { Fields } from "../../../model/link.js";
-import { InputError } from "../../../word/input-error.js";
+import { prose } from "../../../ui/prose.js";
+import { invalidOption } from "../../../word/input-error.js";
 import type { Handout } from "../../shell/page.js";
-import { ElementPicture } from "./element-picture.js";
-import { IllustrationPicture } from "./illustration-picture.js";
-import { ILLUSTRATIONS } from "./illustrations.js";
+import { stillElement } from "../../shell/still-element.js";
+import { verdict } from "./asking.js";
+import { stillIllustration } from "./illustration-picture.js";
 import { readPlace } from "./place.js";
+import { ScreenScript } from "./script.js";
+import type { Figure } from "./subject.js";
 
+/** A screen after its last press, unless the link names another moment. A question has its answer apart. */
 export function screenHandout(fields: Fields, core: Core): Handout {
   const { place, problems } = readPlace(fields);
   if (!place || problems.length > 0)
-    throw new InputError(problems[0] ?? "The link names no lesson.", { code: "invalid-option" });
-  const { title, idea, explanation, example, picture: settings } = place.screen;
-  const Picture = settings.show in ILLUSTRATIONS ? IllustrationPicture : ElementPicture;
-  const picture = new Picture(() => {});
-  picture.show(core, place);
-  const body = html`
-    <div .innerHTML=${idea}></div>
-    ${picture.element}
-    <div .innerHTML=${explanation}></div>
-    ${example && place.word === undefined ? html`<div .innerHTML=${example}></div>` : nothing}`;
-  return { title, body };
+    throw invalidOption(problems[0] ?? "The table of contents is no slide; open a screen.");
+  const { screen } = place;
+  const script = new ScreenScript(core, place);
+  const { stage, figure, question } = script.at({
+    ...place,
+    stage: place.stage ?? script.lastStage,
+  });
+  const text = (name: "idea" | "explanation" | "example"): TemplateResult =>
+    html`<div class=${name} .innerHTML=${screen[name]}></div>`;
+  const whole = (shown: Figure): TemplateResult => html`
+    <div class="printed-screen">
+      ${text("idea")}${still(shown)}${text("explanation")}${place.word === undefined ? text("example") : nothing}
+    </div>`;
+  // Such a link steps through the whole player, which is too much for a slide.
+  const presses = place.step !== undefined && stage === script.lastStage ? 0 : undefined;
+  if (!question) return { title: screen.title, body: whole(figure), presses };
+  return {
+    title: screen.title,
+    body: html`
+      <div class="printed-screen" data-asked>
+        ${still(figure)}
+        <p class="prompt">${prose(question.prompt)}</p>
+        <p>${question.choices.map(({ label }) => `☐\u00a0${label}`).join("\u2003")}</p>
+      </div>`,
+    answer: html`<p>${verdict(question, [])}</p>${whole(script.at({ ...place, stage: stage + 1 }).figure)}`,
+  };
+}
+
+function still(figure: Figure): TemplateResult {
+  return "scene" in figure ? stillIllustration(figure) : stillElement(figure.attributes);
 }

@@ -1,18 +1,18 @@
-import { html, render } from "lit-html";
-import type { Core } from "../../../engine/core.js";
+import { html, nothing, render, type TemplateResult } from "lit-html";
 import type { Fields } from "../../../model/link.js";
+import type { Caption } from "../../../model/prose.js";
 import { paintScene } from "../../../paint/screen.js";
+import type { Scene } from "../../../scene/shapes.js";
 import { playerBar } from "../../../ui/player-bar.js";
 import { prose } from "../../../ui/prose.js";
-import { formatCount } from "../../../word/input-error.js";
-import { type Illustration, ofTheEmptyWord, ROOM } from "../../illustrations/illustration.js";
-import { ShortWord } from "../../illustrations/short-word.js";
-import { ILLUSTRATIONS } from "./illustrations.js";
+import { Terms } from "../../../ui/terms.js";
+import { lessonLink } from "../../shell/term-links.js";
 import type { LessonPicture, OnMove } from "./picture.js";
 import { type LessonPlace, wordAt } from "./place.js";
+import type { DrawnFigure, Figure } from "./subject.js";
 
 /** A scene is enlarged up to this factor, and up to this height, which leaves room for its caption. */
-const [MOST_ZOOM, TALLEST] = [1.5, 400];
+const [MOST_ZOOM, TALLEST] = [1.5, 360];
 
 const KEYS: Record<string, number | undefined> = {
   ArrowRight: 1,
@@ -26,21 +26,25 @@ const KEYS: Record<string, number | undefined> = {
 /** An illustration with its sentence and a player bar. */
 export class IllustrationPicture implements LessonPicture {
   readonly element = document.createElement("div");
-  readonly #svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  readonly #svg = createDrawing();
+  readonly #drawing = document.createElement("div");
+  readonly #terms = new Terms(this.#drawing, lessonLink);
   readonly #onMove: OnMove;
-  #illustration = ofTheEmptyWord();
-  #step = 0;
+  /** Unset while a question is open, when the picture cannot be stepped. */
+  #playing: DrawnFigure | undefined;
 
   constructor(onMove: OnMove) {
     this.#onMove = onMove;
     this.element.className = "illustration";
-    this.#svg.setAttribute("aria-hidden", "true");
+    Object.assign(this.#drawing, { className: "drawing", tabIndex: 0 }).append(this.#svg);
+    this.#drawing.setAttribute("role", "application");
+    this.#drawing.setAttribute("aria-label", "The picture. Arrow keys step.");
     this.element.addEventListener("keydown", (event) => {
-      // The scrubber has these keys already.
-      const by = event.target instanceof HTMLInputElement ? undefined : KEYS[event.key];
-      if (by === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
+      // The scrubber and the terms' button have these keys already.
+      const by = (event.target as Element).matches("input, .explain") ? undefined : KEYS[event.key];
+      if (!this.#playing || !by || event.ctrlKey || event.metaKey || event.altKey) return;
       event.preventDefault();
-      this.#goTo(this.#step + by);
+      this.#goTo(this.#playing.step + by);
     });
     this.#svg.addEventListener("click", ({ target }) => {
       const step = (target as Element).closest<SVGElement>("[data-step]")?.dataset.step;
@@ -48,47 +52,11 @@ export class IllustrationPicture implements LessonPicture {
     });
   }
 
-  show(core: Core, place: LessonPlace): string | undefined {
-    const { picture } = place.screen;
-    const symbols = [...wordAt(place).normalize()];
-    const word = new ShortWord(core, symbols.slice(0, ROOM).join(""));
-    const illustrate = ILLUSTRATIONS[picture.show];
-    const opening = place.word === undefined ? Number(picture.step ?? 0) : 0;
-    this.#draw(
-      word.length > 0 ? illustrate(word, picture) : ofTheEmptyWord(),
-      place.step ?? opening,
-    );
-    if (symbols.length <= ROOM) return undefined;
-    return `This picture has room for ${ROOM} symbols, so it is about the first ${ROOM} of your ${formatCount(symbols.length)}.`;
-  }
-
-  step(direction: 1 | -1): boolean {
-    return this.#goTo(this.#step + direction);
-  }
-
-  focus(): void {
-    this.#svg.parentElement?.focus({ preventScroll: true });
-  }
-
-  exploreFields(place: LessonPlace): Fields {
-    return { word: wordAt(place), mode: place.screen.picture.mode };
-  }
-
-  #goTo(wanted: number): boolean {
-    const step = Math.max(0, Math.min(wanted, this.#illustration.lastStep));
-    if (step === this.#step) return false;
-    this.#onMove({ step });
-    return true;
-  }
-
-  #draw(illustration: Illustration, wanted: number): void {
-    const { lastStep } = illustration;
-    const step = Math.min(wanted, lastStep);
-    const { scene, caption } = illustration.at(step);
-    [this.#illustration, this.#step] = [illustration, step];
-    paintScene(this.#svg, scene);
-    this.#svg.style.setProperty("--width", `${scene.width / 16}rem`);
-    this.#svg.style.setProperty("--zoom", String(Math.min(MOST_ZOOM, TALLEST / scene.height)));
+  show(figure: Figure, isAsked: boolean): void {
+    if (!("scene" in figure)) return;
+    const { scene, caption, step, lastStep } = figure;
+    this.#playing = isAsked ? undefined : figure;
+    paintDrawing(this.#svg, scene);
     // The bar counts from 1.
     const bar = playerBar({
       index: step + 1,
@@ -98,14 +66,60 @@ export class IllustrationPicture implements LessonPicture {
       move: (direction) => this.step(direction),
     });
     render(
-      html`
-        <div class="drawing" tabindex="0" role="application" aria-label="The picture. Arrow keys step.">${this.#svg}</div>
-        ${bar}
-        <div class="told" aria-live="polite" aria-atomic="true">
-          <p class="headline">${prose(caption.headline)}</p>
-          <p class="sentence">${prose(caption.sentence)}</p>
-        </div>`,
+      html`${this.#terms.root}${isAsked || lastStep === 0 ? nothing : bar}${told(caption)}`,
       this.element,
     );
+    this.#terms.refresh();
   }
+
+  step(direction: 1 | -1): boolean {
+    return this.#goTo((this.#playing?.step ?? 0) + direction);
+  }
+
+  highlight(name?: string): void {
+    this.#terms.highlight(name);
+  }
+
+  focus(): void {
+    this.#drawing.focus({ preventScroll: true });
+  }
+
+  exploreFields(place: LessonPlace): Fields {
+    return { word: wordAt(place), mode: place.screen.picture.mode };
+  }
+
+  #goTo(wanted: number): boolean {
+    if (!this.#playing) return false;
+    const step = Math.max(0, Math.min(wanted, this.#playing.lastStep));
+    if (step === this.#playing.step) return false;
+    this.#onMove({ step });
+    return true;
+  }
+}
+
+/** For paper. */
+export function stillIllustration({ scene, caption }: DrawnFigure): TemplateResult {
+  const svg = createDrawing();
+  paintDrawing(svg, scene);
+  return html`<div class="illustration"><div class="drawing">${svg}</div>${told(caption)}</div>`;
+}
+
+function createDrawing(): SVGSVGElement {
+  const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  svg.setAttribute("aria-hidden", "true");
+  return svg;
+}
+
+function paintDrawing(svg: SVGSVGElement, scene: Scene): void {
+  paintScene(svg, scene);
+  svg.style.setProperty("--width", `${scene.width / 16}rem`);
+  svg.style.setProperty("--zoom", String(Math.min(MOST_ZOOM, TALLEST / scene.height)));
+}
+
+function told({ headline, sentence }: Caption): TemplateResult {
+  return html`
+    <div class="told" aria-live="polite" aria-atomic="true">
+      <p class="headline">${prose(headline)}</p>
+      <p class="sentence">${prose(sentence)}</p>
+    </div>`;
 }

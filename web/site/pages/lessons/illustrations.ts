@@ -1,7 +1,11 @@
 import { borders } from "../../illustrations/borders.js";
 import { cases, type LemmaCase } from "../../illustrations/cases.js";
+import { overrun, root } from "../../illustrations/correction.js";
+import { greedy, grouping } from "../../illustrations/cuts.js";
+import { extension } from "../../illustrations/extension.js";
 import type { Illustration } from "../../illustrations/illustration.js";
 import { longestFactors } from "../../illustrations/longest-factors.js";
+import { mirror } from "../../illustrations/mirror.js";
 import { nearest } from "../../illustrations/nearest.js";
 import { sesquipowers } from "../../illustrations/sesquipowers.js";
 import type { ShortWord } from "../../illustrations/short-word.js";
@@ -23,5 +27,11 @@ export const ILLUSTRATIONS: Record<string, Illustrate> = {
   prev: (word) => nearest(word, "prev"),
   nesting: (word) => nearest(word, "nesting"),
   chain: (word) => nearest(word, "chain"),
+  extension,
+  root,
+  overrun,
+  mirror,
+  greedy,
+  grouping,
   cases: (word, settings) => cases(word, settings.case && (Number(settings.case) as LemmaCase)),
 };

@@ -1,17 +1,38 @@
-// What scripts/lessons makes of the files in web/site/pages/lessons/content. docs/teaching.md describes the format.
+// What scripts/lessons makes of the files in web/site/pages/lessons/content. docs/writing-lessons.md describes the format.
 import type { Mode } from "../../../engine/analysis.js";
 
 /** A part of a run, named by what happens in it so that it can be found for any word. */
 export type Focus =
-  "round" | "scan" | "reuse" | "resume" | "end" | "reach" | "leftmost" | "factor" | "seam";
+  | "round"
+  | "scan"
+  | "reuse"
+  | "resume"
+  | "calls"
+  | "end"
+  | "reach"
+  | "leftmost"
+  | "factor"
+  | "seam";
 
-/** The `picture` block of a screen. `step`, `select` and `range` hold for its own word only. */
+/** A question on one of the element's views. An illustration brings its own. */
+// biome-ignore format: a line for each kind of view
+export type Ask =
+  | "next" | "length" | "border" | "shared" | "sum"
+  | "walk" | "frontier" | "mirror" | "outcome" | "plain-growth" | "smart-growth"
+  | "reach" | "leftmost" | "factor" | "seam";
+
+/** The `picture` block of a screen. `step`, `stops`, `select` and `range` hold for its own word only. */
 export interface PictureSettings {
   /** A view of the element, or an illustration. */
   readonly show: string;
   readonly word: string;
   readonly mode?: Mode;
   readonly step?: string;
+  /** The steps that presses lead to, such as `3 5? 8`. A `?` asks first. */
+  readonly stops?: string;
+  /** Such as `next-arcs | lambda`: each `|` is a press. */
+  readonly layers?: string;
+  readonly ask?: Ask;
   readonly select?: string;
   readonly range?: string;
   readonly focus?: Focus;
@@ -26,6 +47,8 @@ export interface Screen {
   readonly idea: string;
   readonly explanation: string;
   readonly example: string;
+  /** How many presses the text waits for. What waits is marked `data-after`. */
+  readonly pauses?: number;
 }
 
 export interface Lesson {

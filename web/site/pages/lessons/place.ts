@@ -1,15 +1,17 @@
 // Where the reader is in the course, and its link: #page=lessons&lesson=words&screen=borders&step=1
 import lessons from "compiled:lessons";
 import { type Fields, writeFragment } from "../../../model/link.js";
-import { readState } from "../../../state/state.js";
+import { readFields, wholeNumber } from "../../../model/syntax.js";
 import { quote } from "../../../word/input-error.js";
 import type { Lesson, Screen } from "./lesson.js";
 
-/** `word`, `step` and `select` are set once the reader has changed them. */
+/** All but the lesson and the screen are set once the reader has changed them. */
 export interface LessonPlace {
   readonly lesson: Lesson;
   readonly screen: Screen;
   readonly word?: string;
+  /** How many presses have been made on the screen. */
+  readonly stage?: number;
   readonly step?: number;
   readonly select?: number;
 }
@@ -29,18 +31,27 @@ export function readPlace(fields: Fields): { place?: LessonPlace; problems: stri
     const problem = `This lesson has no screen named ${quote(fields.screen)}; here is its first.`;
     return { place: { lesson, screen: first }, problems: [problem] };
   }
-  const { state, problems } = readState({ step: fields.step, select: fields.select });
-  const step = fields.step ? state.step : undefined;
+  const unset = { stage: undefined, step: undefined, select: undefined };
+  const { values, problems } = readFields<Pick<LessonPlace, keyof typeof unset>>(
+    { stage: fields.stage, step: fields.step, select: fields.select },
+    { stage: wholeNumber, step: wholeNumber, select: wholeNumber },
+    unset,
+  );
   const word = fields.word === screen.picture.word ? undefined : fields.word;
-  return { place: { lesson, screen, word, step, select: state.select ?? undefined }, problems };
+  return { place: { lesson, screen, word, ...values }, problems };
 }
 
-export function fieldsAt({ lesson, screen, word, step, select }: LessonPlace): Fields {
+/** The stage is left out where the link would imply it: the last with a step or a position, else 0. */
+export function fieldsAt(place: LessonPlace, lastStage = 0): Fields {
+  const { lesson, screen, word, stage, step, select } = place;
+  const isImplied =
+    step === undefined && select === undefined ? stage === 0 : (stage ?? lastStage) >= lastStage;
   return {
     page: "lessons",
     lesson: lesson.name,
     screen: screen.name,
     word,
+    stage: isImplied ? undefined : stage?.toString(),
     step: step?.toString(),
     select: select?.toString(),
   };

@@ -1,47 +1,88 @@
 import lessons from "compiled:lessons";
 import { html, nothing, type TemplateResult } from "lit-html";
 import { writeFragment } from "../../../model/link.js";
+import { type Asking, questionPanel, verdict } from "./asking.js";
 import type { LessonPicture } from "./picture.js";
 import { type LessonPlace, linkTo, neighbour, wordAt } from "./place.js";
+import { screenText } from "./screen-text.js";
+import type { ScreenMoment } from "./script.js";
 
-export interface ScreenContext {
+export interface ScreenContext extends Asking {
   readonly place: LessonPlace;
   readonly picture: LessonPicture;
+  readonly moment: ScreenMoment;
   /** What the reader should know about the word. */
   readonly message: unknown;
   readonly presentButtons: Element;
+  /** The last word that the reader typed, on whichever screen. */
+  readonly ownWord?: string;
   type(word: string): void;
 }
 
 const CONTENTS = writeFragment({ page: "lessons" });
+const PRACTICE = writeFragment({ page: "practice" });
 
-/** The HTML of a lesson was made and checked at build time; nothing a reader types gets into it. */
 export function screenLayout(context: ScreenContext): TemplateResult {
-  const { place, picture, message } = context;
+  const { place, picture, moment, message } = context;
   const { screen } = place;
+  const { question } = moment;
+  const pick = (event: MouseEvent): void => {
+    const position = positionUnder(event, picture.element);
+    const choice = position && question?.choices.find((offered) => offered.position === position);
+    if (choice) context.choose(choice);
+  };
   return html`
-    <article class="screen" data-screen=${screen.name} data-show=${screen.picture.show} data-focus=${screen.picture.focus ?? nothing}>
+    <article class="screen" data-screen=${screen.name} data-show=${screen.picture.show} data-focus=${screen.picture.focus ?? nothing}
+      ?data-asked=${question} ?data-told=${moment.isLast}>
       ${bar(context)}
       <h2 tabindex="-1" aria-live="polite">${screen.title}</h2>
-      <div class="text">
-        <div class="idea" .innerHTML=${screen.idea}></div>
-        <div class="explanation" .innerHTML=${screen.explanation}></div>
-        ${screen.example && place.word === undefined ? html`<div class="example" .innerHTML=${screen.example}></div>` : nothing}
-      </div>
-      <div class="live">
+      ${screenText(place, moment, (name) => picture.highlight(name))}
+      <div class="live" @click=${pick}>
         ${wordField(context)}
         ${message}
         ${picture.element}
+        ${question ? questionPanel(question, context) : onward(context)}
       </div>
     </article>`;
 }
 
+/** The column of the word that a click on the picture falls in, as displayed. */
+function positionUnder(event: MouseEvent, picture: HTMLElement): number | undefined {
+  if (!(event.composedPath()[0] instanceof SVGElement)) return undefined;
+  const { clientX } = event;
+  const cell = [
+    ...(picture.shadowRoot ?? picture).querySelectorAll<SVGElement>("[data-position]"),
+  ].find((candidate) => {
+    const { left, right } = candidate.getBoundingClientRect();
+    return clientX >= left && clientX <= right;
+  });
+  return cell && Number(cell.dataset.position);
+}
+
+function onward({ place, moment, tried, press }: ScreenContext): TemplateResult {
+  const after = beside(place, 1);
+  const way = moment.isLast
+    ? html`<a class="button primary" href=${after ? linkTo(after) : PRACTICE}>${after?.screen.title ?? "Try the exercises"} →</a>`
+    : html`<button class="primary" @click=${press}>Continue</button>`;
+  return html`
+    <div class="onward">
+      <p class="verdict" aria-live="polite">${moment.answered ? verdict(moment.answered, tried) : nothing}</p>
+      ${way}
+    </div>`;
+}
+
+/** The reader's own word comes along. */
+function beside(place: LessonPlace, direction: 1 | -1): LessonPlace | undefined {
+  const other = neighbour(place, direction);
+  return other && { ...other, word: place.word || undefined };
+}
+
 function bar({ place, presentButtons }: ScreenContext): TemplateResult {
   const { lesson } = place;
-  const [before, after] = [neighbour(place, -1), neighbour(place, 1)];
+  const [before, after] = [beside(place, -1), beside(place, 1)];
   const dots = lesson.screens.map(
     (screen) =>
-      html`<a href=${linkTo({ lesson, screen })} aria-label=${screen.title} title=${screen.title} aria-current=${screen === place.screen ? "step" : nothing}></a>`,
+      html`<a href=${linkTo({ lesson, screen, word: place.word || undefined })} aria-label=${screen.title} title=${screen.title} aria-current=${screen === place.screen ? "step" : nothing}></a>`,
   );
   return html`
     <nav class="course-bar" aria-label="Course">
@@ -50,20 +91,24 @@ function bar({ place, presentButtons }: ScreenContext): TemplateResult {
       ${presentButtons}
       <span class="turn">
         <a class="button" rel="prev" href=${before ? linkTo(before) : CONTENTS}>${before ? "Previous" : "Contents"}</a>
-        <a class="button primary" rel="next" href=${after ? linkTo(after) : writeFragment({ page: "practice" })}>${after ? "Next" : "Practice"}</a>
+        <a class="button" rel="next" href=${after ? linkTo(after) : PRACTICE}>${after ? "Next" : "Practice"}</a>
       </span>
     </nav>`;
 }
 
-function wordField({ place, picture, type }: ScreenContext): TemplateResult {
+function wordField({ place, picture, ownWord, type }: ScreenContext): TemplateResult {
   const own = place.screen.picture.word;
   const onKey = ({ key, isComposing }: KeyboardEvent): void => {
     if (key === "Enter" && !isComposing) picture.focus();
   };
-  const restore = (): void => {
-    type(own);
-    picture.focus();
+  const swap = (label: string, word: string): TemplateResult => {
+    const act = (): void => {
+      type(word);
+      picture.focus();
+    };
+    return html`<button @click=${act}>${label}</button>`;
   };
+  const offer = ownWord && ownWord !== own ? swap("Use my word", ownWord) : nothing;
   // The picture draws a moment later than this, so the link is spelled out when it is wanted.
   const aim = ({ target }: Event): void => {
     (target as HTMLAnchorElement).href = writeFragment(picture.exploreFields(place));
@@ -74,7 +119,7 @@ function wordField({ place, picture, type }: ScreenContext): TemplateResult {
         <input .value=${wordAt(place)} spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off"
           @input=${({ target }: Event) => type((target as HTMLInputElement).value)} @keydown=${onKey}>
       </label>
-      ${place.word === undefined ? nothing : html`<button @click=${restore}>Back to the example</button>`}
+      ${place.word === undefined ? offer : swap("Back to the example", own)}
       <a class="explore" href=${writeFragment({ word: wordAt(place) })} @pointerenter=${aim} @focus=${aim} @click=${aim}>Open in Explore</a>
     </div>`;
 }

@@ -1,8 +1,8 @@
 // Why an entry of λ⁻¹ is wrong, without saying what it should be; and why the right one is right.
 import { type Prose, say } from "../../../model/prose.js";
 import { plural } from "../../../word/input-error.js";
-import { letter, spell } from "../../illustrations/illustration.js";
 import type { ShortWord } from "../../illustrations/short-word.js";
+import { letter, spell } from "../../illustrations/spelling.js";
 
 /** `i` is 0-based over the word itself. Undefined if the entry is right. */
 export function faultOfEntry(word: ShortWord, i: number, entry: string): Prose | undefined {

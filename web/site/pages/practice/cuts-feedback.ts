@@ -1,7 +1,7 @@
 // ICFL is the only factorization that keeps three rules, so a wrong one always breaks at least one.
 import { type Prose, say } from "../../../model/prose.js";
-import { letter, spell } from "../../illustrations/illustration.js";
 import type { FactorBounds, ShortWord } from "../../illustrations/short-word.js";
+import { letter, spell } from "../../illustrations/spelling.js";
 
 interface Breach {
   readonly rule: "inverse Lyndon" | "order" | "border";

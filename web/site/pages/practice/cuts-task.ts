@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { prose } from "../../../ui/prose.js";
 import { plural } from "../../../word/input-error.js";
-import { spell } from "../../illustrations/illustration.js";
 import { range, type ShortWord } from "../../illustrations/short-word.js";
+import { spell } from "../../illustrations/spelling.js";
 import { faultsOfCuts, piecesOf, solutionOfPiece } from "./cuts-feedback.js";
 import { type ExerciseTask, type Feedback, letterCell, orderOf } from "./task.js";
 
