@@ -21,6 +21,8 @@ const ABOUT_A_POSITION = ["next", "length", "border", "shared", "sum"];
 const ABOUT_STEPS = ["walk", "frontier", "mirror", "outcome", "plain-growth", "smart-growth"];
 /** @type {Ask[]} */
 const ABOUT_FACTORS = ["reach", "leftmost", "factor", "seam"];
+/** @type {Ask[]} */
+const ABOUT_A_RUN = ["leftward", "copies"];
 /** @type {Focus[]} */
 const IN_STEPS = ["round", "scan", "reuse", "resume", "calls", "end"];
 /** @type {Focus[]} */
@@ -32,6 +34,7 @@ export const PICTURES = {
   compare: { select: whole, layers, ask: ABOUT_A_POSITION },
   steps: { mode, ...stepped, range, focus: IN_STEPS, layers, ask: ABOUT_STEPS },
   factors: { mode, ...stepped, range, focus: IN_FACTORS, layers, ask: ABOUT_FACTORS },
+  runs: { select: whole, layers, ask: ABOUT_A_RUN },
   order: stepped,
   suffixes: { mode, ...stepped },
   borders: stepped,
@@ -50,6 +53,8 @@ export const PICTURES = {
   mirror: stepped,
   greedy: stepped,
   grouping: stepped,
+  sorting: stepped,
+  fingerprints: stepped,
 };
 
 /** @param {string} block @returns {PictureSettings} */

@@ -7,4 +7,5 @@ export const SCREENS = {
   acceleration: ["triple", "tie", "left-first", "right-first", "round"],
   "smart-lce": ["cost", "window", "mirror", "reuse", "resume", "outcomes", "linear"],
   icfl: ["cfl", "definition", "greedy", "reach", "leftmost", "peel", "reversed", "summary"],
+  uses: ["runs", "tandem", "sorting", "fingerprints"],
 };

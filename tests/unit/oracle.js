@@ -108,6 +108,28 @@ export const icfl = (word) =>
 
 export const cfl = (word) => onlyFactorization(word, isLyndon, (u, v) => !precedes(u, v));
 
+/** Stretches that cannot grow, and hold their least period twice. */
+export function runs(word) {
+  const w = [...word];
+  const reach = (from, period) => {
+    let end = from + period;
+    while (end < w.length && w[end] === w[end - period]) end++;
+    return end;
+  };
+  const found = [];
+  for (let start = 0; start < w.length; start++) {
+    for (let period = 1; start + 2 * period <= w.length; period++) {
+      if (start > 0 && w[start - 1] === w[start - 1 + period]) continue;
+      const end = reach(start, period);
+      if (end - start < 2 * period) continue;
+      let least = 1;
+      while (reach(start, least) < end) least++;
+      if (least === period) found.push({ start, end, period });
+    }
+  }
+  return found;
+}
+
 /** Every word over `letters`, up to that length. */
 export function allWords(letters, longest) {
   const words = [""];

@@ -7,28 +7,6 @@ import * as oracle from "./oracle.js";
 
 const [lyndon, core] = [await load(), await loadCore()];
 
-/** The definition: stretches that cannot grow, and hold their least period twice. */
-function runsByDefinition(word) {
-  const w = [...word];
-  const reach = (from, period) => {
-    let end = from + period;
-    while (end < w.length && w[end] === w[end - period]) end++;
-    return end;
-  };
-  const found = [];
-  for (let start = 0; start < w.length; start++) {
-    for (let period = 1; start + 2 * period <= w.length; period++) {
-      if (start > 0 && w[start - 1] === w[start - 1 + period]) continue;
-      const end = reach(start, period);
-      if (end - start < 2 * period) continue;
-      let least = 1;
-      while (reach(start, least) < end) least++;
-      if (least === period) found.push({ start, end, period });
-    }
-  }
-  return found;
-}
-
 test("the runs of mississippi, as objects and as arrays", () => {
   const runs = lyndon.runs("mississippi");
   expect([...runs]).toEqual([
@@ -45,7 +23,7 @@ test("the runs of mississippi, as objects and as arrays", () => {
 test("all binary words of up to 10 symbols agree with the definition", () => {
   for (let code = 1; code < 2 ** 11; code++) {
     const word = code.toString(2).slice(1);
-    expect([...lyndon.runs(word)]).toEqual(runsByDefinition(word));
+    expect([...lyndon.runs(word)]).toEqual(oracle.runs(word));
   }
 });
 
@@ -54,7 +32,7 @@ test("integers of any size agree with it, under any least length", () => {
   fc.assert(
     fc.property(word, fc.nat(8), (symbols, minLength) => {
       expect([...lyndon.runs(symbols, { minLength })]).toEqual(
-        runsByDefinition(symbols).filter(({ start, end }) => end - start >= minLength),
+        oracle.runs(symbols).filter(({ start, end }) => end - start >= minLength),
       );
     }),
     { seed: 1, numRuns: 200 },
@@ -65,7 +43,7 @@ test.each(["random", "unary", "periodic", "fibonacci", "thue-morse", "border"])(
   "a longer %s word agrees with it, in every form",
   (family) => {
     const bytes = generate({ family, length: 4500, sigma: 2, period: 40 });
-    const expected = runsByDefinition(bytes);
+    const expected = oracle.runs(bytes);
     const greek = Array.from(bytes, (byte) => "αβ"[byte - 97]).join("");
     const spell = (runs) => JSON.stringify([...runs]);
     expect(spell(lyndon.runs(bytes))).toBe(spell(expected));
@@ -88,7 +66,7 @@ test.each([-1, 2.5, "3", Number.NaN])("the least length %o is refused", (minLeng
 test("each run comes with the next-edge that found it", () => {
   const word = [..."abaababaabaabbabbb"].map((letter) => letter.charCodeAt(0));
   const { starts, ends, periods, roots, inverse } = core.rootedRuns(Uint8Array.from(word));
-  expect([...starts]).toEqual(runsByDefinition(word).map(({ start }) => start));
+  expect([...starts]).toEqual(oracle.runs(word).map(({ start }) => start));
   expect(new Set(inverse)).toEqual(new Set([0, 1]));
   roots.forEach((root, k) => {
     const { next, nlce } = oracle.analyze(word, inverse[k] ? "inverse" : "standard");

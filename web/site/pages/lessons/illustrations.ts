@@ -3,12 +3,14 @@ import { cases, type LemmaCase } from "../../illustrations/cases.js";
 import { overrun, root } from "../../illustrations/correction.js";
 import { greedy, grouping } from "../../illustrations/cuts.js";
 import { extension } from "../../illustrations/extension.js";
+import { fingerprints } from "../../illustrations/fingerprints.js";
 import type { Illustration } from "../../illustrations/illustration.js";
 import { longestFactors } from "../../illustrations/longest-factors.js";
 import { mirror } from "../../illustrations/mirror.js";
 import { nearest } from "../../illustrations/nearest.js";
 import { sesquipowers } from "../../illustrations/sesquipowers.js";
 import type { ShortWord } from "../../illustrations/short-word.js";
+import { sorting } from "../../illustrations/sorting.js";
 import { suffixes } from "../../illustrations/suffixes.js";
 import type { PictureSettings } from "./lesson.js";
 
@@ -33,5 +35,7 @@ export const ILLUSTRATIONS: Record<string, Illustrate> = {
   mirror,
   greedy,
   grouping,
+  sorting,
+  fingerprints,
   cases: (word, settings) => cases(word, settings.case && (Number(settings.case) as LemmaCase)),
 };

@@ -19,7 +19,8 @@ export type Focus =
 export type Ask =
   | "next" | "length" | "border" | "shared" | "sum"
   | "walk" | "frontier" | "mirror" | "outcome" | "plain-growth" | "smart-growth"
-  | "reach" | "leftmost" | "factor" | "seam";
+  | "reach" | "leftmost" | "factor" | "seam"
+  | "leftward" | "copies";
 
 /** The `picture` block of a screen. `step`, `stops`, `select` and `range` hold for its own word only. */
 export interface PictureSettings {

@@ -9,6 +9,7 @@ import type { Ask } from "../lesson.js";
 import type { Asker } from "./asker.js";
 import { factor, leftmost, reach, seam } from "./factors.js";
 import { border, length, next, shared, sum } from "./position.js";
+import { copies, leftward } from "./runs.js";
 import { frontier, mirror, outcome, plainGrowth, smartGrowth, walk } from "./steps.js";
 
 // biome-ignore format: a line for each kind of view
@@ -16,6 +17,7 @@ const QUESTIONS: Record<Ask, Asker> = {
   next, length, border, shared, sum,
   walk, frontier, mirror, outcome, "plain-growth": plainGrowth, "smart-growth": smartGrowth,
   reach, leftmost, factor, seam,
+  leftward, copies,
 };
 
 /** `at` is a step or, in a view without steps, a column. */
