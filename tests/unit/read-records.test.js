@@ -34,7 +34,7 @@ describe.each([
     expect(notes.join()).toMatch(note);
   });
 
-  test.each(["1", "\0", "é", "?", " is a remark "])(
+  test.each(["1", "\0", "é", "!", " is a remark "])(
     "leaves out a record with %j",
     async (stray) => {
       const { records, notes } = await readFile(clean.replace("GTAC", `GT${stray}C`));
@@ -104,7 +104,7 @@ test("much damage makes few notes", async () => {
 test.each([
   [">a\n", /no sound record.*line 1 has no sequence/],
   [">a\nACGT>b\nACGT\n", /no sound record.*Line 2/],
-  [">a\n1 acgtacgtac gtacgtacgt\n", /no sound record.*Line 2 has "1"/],
+  [">a\n1acgtacgtac gtacgtacgt\n", /no sound record.*Line 2 has "1"/],
   ["@a\nACG", /cut off at line 2/],
   ["@a\nACGT\n+\n", /cut off at line 3/],
   [`${FASTQ}@thr`, /cut off at line 9/],

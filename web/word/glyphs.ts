@@ -1,4 +1,4 @@
-import { hexCode } from "./input-error.js";
+import { hexCode, INVISIBLE } from "./input-error.js";
 import type { EncodedWord } from "./ranks.js";
 import { textOf } from "./symbols.js";
 
@@ -16,7 +16,6 @@ export interface Glyph {
 }
 
 const SIGNS: Record<string, string> = { " ": "␣", "\n": "↵", "\t": "⇥" };
-const INVISIBLE = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/u;
 const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 

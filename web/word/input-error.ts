@@ -32,7 +32,7 @@ export function invalidOption(message: string): InputError {
 /** A value as an error message quotes it: short, and told apart from a number that looks alike. */
 export function quote(value: unknown): string {
   if (typeof value === "string") {
-    return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+    return spellOut(JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value));
   }
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return "a function";
@@ -41,6 +41,30 @@ export function quote(value: unknown): string {
 }
 
 export const hexCode = (point: number): string => point.toString(16).toUpperCase().padStart(4, "0");
+
+/** What shows as a blank, or not at all. */
+export const INVISIBLE = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/u;
+
+const NAMES: Record<string, string> = {
+  " ": "a space",
+  "\t": "a tab",
+  "\n": "a line end",
+  "\xa0": "a no-break space",
+  "\xad": "a soft hyphen",
+  "\u200b": "a zero-width space",
+};
+
+const codeOf = (character: string): string => `U+${hexCode(character.codePointAt(0) as number)}`;
+
+/** One character as a message names it. The code tells look-alikes apart. */
+export function nameOfCharacter(character: string): string {
+  const name = INVISIBLE.test(character) ? "an invisible character" : quote(character);
+  return `${NAMES[character] ?? name} (${codeOf(character)})`;
+}
+
+function spellOut(text: string): string {
+  return text.replace(/[^ -~]/gu, (one) => (INVISIBLE.test(one) ? `‹${codeOf(one)}›` : one));
+}
 
 export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");

@@ -1,4 +1,4 @@
-import { formatCount, hexCode, InputError, quote } from "./input-error.js";
+import { formatCount, InputError, nameOfCharacter } from "./input-error.js";
 import { type Symbols, symbolsOf, type Word } from "./symbols.js";
 
 /** Numbers in the order of the symbols, with gaps. They may be the array of symbols itself. */
@@ -59,9 +59,7 @@ function ranksBySorting(symbols: Symbols): Ranks {
 
 function ranksByAlphabet(symbols: Symbols, alphabet: Symbols, asText: boolean): Ranks {
   const name = (symbol: number): string =>
-    asText && symbol <= 0x10ffff
-      ? `${quote(String.fromCodePoint(symbol))} (U+${hexCode(symbol)})`
-      : String(symbol);
+    asText && symbol <= 0x10ffff ? nameOfCharacter(String.fromCodePoint(symbol)) : String(symbol);
   const places = new Map<number, number>();
   for (const symbol of alphabet) {
     if (places.has(symbol))

@@ -9,10 +9,13 @@ const NARROWEST_WRAP = 20;
 
 export function isPastedData(text: string): boolean {
   if (text.length > TRACE_LIMIT) return true;
-  if (!/[\r\n]/.test(text)) return false;
-  if (text.trimStart().startsWith("{") && text.includes(`"${JSON_FORMAT}"`)) return true;
+  const hasLines = /[\r\n]/.test(text);
+  if (hasLines && text.trimStart().startsWith("{") && text.includes(`"${JSON_FORMAT}"`))
+    return true;
   const head = new TextEncoder().encode(text.slice(0, HEAD_SIZE));
-  return layoutOf(head, new Notes()).kind !== "text" || isBareSequence(text);
+  const { kind, other } = layoutOf(head, new Notes());
+  if (!hasLines) return kind === "blocks";
+  return kind !== "text" || other !== undefined || isBareSequence(text);
 }
 
 /** Lines of bases or of capitals, as below a FASTA header. A copy may start and end mid-line. */

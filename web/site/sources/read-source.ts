@@ -20,8 +20,6 @@ export interface ExportedState {
 
 export type Reading = { readonly records: RecordSet } | ExportedState;
 
-const FORMATS = { fasta: "FASTA", fastq: "FASTQ", bytes: "bytes" } as const;
-
 export async function readSource(source: Source, onProgress?: OnProgress): Promise<Reading> {
   if (source.kind === "recipe")
     return { records: packRecords("generated", [{ name: "", word: generate(source.recipe) }], []) };
@@ -32,7 +30,7 @@ export async function readSource(source: Source, onProgress?: OnProgress): Promi
   const said = exact
     ? [note("exact-bytes", "Each byte is a symbol, shown as its number from 0 to 255.")]
     : [];
-  return { records: packRecords(FORMATS[kind], words, [...notes, ...said]) };
+  return { records: packRecords(kind, words, [...notes, ...said]) };
 }
 
 function readText(source: FileSource, word: Uint8Array | string, notes: Note[]): Reading {

@@ -1,10 +1,11 @@
+import type { TextKind } from "../../word/files/kind.js";
 import type { Note } from "../../word/files/notes.js";
 import type { Spelling } from "../../word/glyphs.js";
 import type { Symbols } from "../../word/symbols.js";
 
 /** The records of a source, end to end. A million of them leave a worker as quickly as one. */
 export interface RecordSet extends Spelling {
-  readonly format: "FASTA" | "FASTQ" | "text" | "integers" | "bytes" | "generated";
+  readonly format: TextKind | "integers" | "bytes" | "generated";
   /** Where each record starts among the symbols, and where the last ends. */
   readonly starts: Uint32Array;
   /** Each followed by a line end, which no name holds. */

@@ -4,7 +4,7 @@ import type { ByteStream } from "./byte-stream.js";
 import { damagedFile } from "./file-limits.js";
 import { type FileLine, forEachLine } from "./lines.js";
 import type { Notes } from "./notes.js";
-import { type FileRecord, Records } from "./records.js";
+import { type FileRecord, GREP_NOTE, isGrepSeparator, Records } from "./records.js";
 
 export async function readFastq(
   stream: ByteStream,
@@ -57,7 +57,8 @@ class FastqParser {
       this.#expects = "sequence";
       this.#bases = this.#sequenceLines = this.#scores = 0;
       this.#isInStrayLines = false;
-    } else if (!this.records.dropComment(line) && !this.#isInStrayLines) {
+    } else if (isGrepSeparator(line)) this.records.notes.add("separator-lines", GREP_NOTE);
+    else if (!this.records.dropComment(line) && !this.#isInStrayLines) {
       this.records.notes.addDamage(
         `${line.label} should be a header, but is ${quote(line.excerpt())}. Left out all up to the next header.`,
       );

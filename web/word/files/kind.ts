@@ -1,26 +1,68 @@
-// Tells FASTA and FASTQ from prose that happens to have a line starting with ">" or "@".
+// Tells the formats apart, and from prose that happens to have a line starting with ">" or "@".
 import { formatCount } from "../input-error.js";
+import { blocksStart, SAMPLE_LINES, TITLE_LINES } from "./block-shape.js";
 import type { Notes } from "./notes.js";
+import { GFF, type OtherFormat, otherFormatOf, quotedFormatOf } from "./other-formats.js";
 
-export type TextKind = "text" | "fasta" | "fastq";
+export type TextKind =
+  "text" | "FASTA" | "FASTQ" | "GenBank" | "EMBL" | "UniProt" | "GFF3" | "blocks";
 
-/** How many bytes, and how many lines from the first header on, decide the kind. */
+/** How many bytes decide the kind. */
 export const HEAD_SIZE = 1 << 18;
-const SAMPLE_LINES = 400;
-/** More lines than this above a header are no title, and count as prose. */
-const TITLE_LINES = 3;
 
 export interface Layout {
   readonly kind: TextKind;
   /** The line of the first header, from 1. */
   readonly firstHeader: number;
+  /** What a text seems to be, if that is not a word. */
+  readonly other?: OtherFormat;
 }
 
+/** The first line of an entry, where it gives a length. */
+export const ENTRY_START = /^(LOCUS\s.*\d\s+(bp|aa|rc)\b|ID\s.*\d\s+(BP|AA|SQ)\.?$)/i;
+
 export function layoutOf(head: Uint8Array, notes: Notes): Layout {
-  const lines = new TextDecoder()
-    .decode(head)
-    .split(/\r\n?|\n/)
-    .map((line) => line.trim());
+  const text = new TextDecoder().decode(head).replace(/\r\n?/g, "\n");
+  const lines = text.split("\n").map((line) => line.trim());
+  const other = otherFormatOf(text);
+  if (other) return { kind: other === GFF ? "GFF3" : "text", firstHeader: 0, other };
+  const layout = flatFileLayout(lines) ?? headedLayout(lines);
+  if (layout) return layout;
+  // The head may end in the middle of a line.
+  const whole = head.length < HEAD_SIZE || lines.length === 1 ? lines : lines.slice(0, -1);
+  const start = blocksStart(whole);
+  if (start !== undefined) return { kind: "blocks", firstHeader: start + 1 };
+  const marked = lines.findIndex((line) => /^[>@]/.test(line));
+  if (marked >= 0 && lines.slice(0, marked).filter(Boolean).length <= TITLE_LINES) {
+    notes.add(
+      "not-records",
+      `Read as plain text: line ${formatCount(marked + 1)} starts like a header, but no FASTA or FASTQ record follows.`,
+    );
+  }
+  return { kind: "text", firstHeader: 0, other: quotedFormatOf(text) };
+}
+
+function flatFileLayout(lines: string[]): Layout | undefined {
+  // Editors and scripts may leave the length out.
+  const hasSequence = lines.some((line) => /^(ORIGIN\s*$|ORIGIN\s{2}|SQ\s+Sequence\s)/i.test(line));
+  const isKeyed = (line = ""): boolean => /^([A-Z]{2,}\s{2}|[A-Z]{2}$|ORIGIN$)/.test(line);
+  const start = lines.findIndex(
+    (line, i) =>
+      ENTRY_START.test(line) ||
+      (hasSequence && /^(LOCUS|ID)\s/.test(line) && isKeyed(lines[i + 1])),
+  );
+  if (start < 0) return undefined;
+  // A release, or a copy of NCBI's page, has a longer title. A manual that quotes an entry has more.
+  const title = lines.slice(0, start).filter((line) => /^[^;#]/.test(line));
+  const isQuoted = title.join("").length > lines.slice(start).join("").length;
+  if (title.some((line) => line[0] === ">") || (title.length > TITLE_LINES && isQuoted))
+    return undefined;
+  const isUniProt = /(reviewed|PRELIMINARY|STANDARD);.*AA\.$/i.test(lines[start].slice(0, 200));
+  const kind = lines[start][0] === "L" ? "GenBank" : isUniProt ? "UniProt" : "EMBL";
+  return { kind, firstHeader: start + 1 };
+}
+
+function headedLayout(lines: string[]): Layout | undefined {
   const starts = [">", "@"]
     .map((marker) => lines.findIndex((line) => line.startsWith(marker)))
     .filter((start) => start >= 0)
@@ -32,19 +74,16 @@ export function layoutOf(head: Uint8Array, notes: Notes): Layout {
       .filter((line) => /^[^;]/.test(line))
       .slice(0, SAMPLE_LINES);
     const [kind, fits] =
-      lines[start][0] === ">" ? (["fasta", isFasta] as const) : (["fastq", isFastq] as const);
+      lines[start][0] === ">" ? (["FASTA", isFasta] as const) : (["FASTQ", isFastq] as const);
     if (fits(title, sample)) return { kind, firstHeader: start + 1 };
   }
-  if (starts.length > 0 && lines.slice(0, starts[0]).filter(Boolean).length <= TITLE_LINES) {
-    notes.add(
-      "not-records",
-      `Read as plain text: line ${formatCount(starts[0] + 1)} starts like a header, but no FASTA or FASTQ record follows.`,
-    );
-  }
-  return { kind: "text", firstHeader: 0 };
+  return undefined;
 }
 
-function isFasta(title: string[], sample: string[]): boolean {
+function isFasta(title: string[], lines: string[]): boolean {
+  const sample = lines
+    .filter((line) => !/^(#|--$|\/\/$|ORIGIN$)/.test(line))
+    .map((line) => line.replace(/\s#.*/, "").trim());
   const body = sample.filter((line) => !line.startsWith(">"));
   // Quoted mail and Markdown put a space, or another ">", after the marker.
   const isQuoteLike = /^>[\s>]/.test(sample[0]);
@@ -58,11 +97,23 @@ function isFasta(title: string[], sample: string[]): boolean {
   if (opensLikeFasta && sample.some(isRecord)) return true;
   // By how many characters sequence outweighs prose.
   let lead = title.length > TITLE_LINES ? -title.join("").length : 0;
+  const mayBe = isQuoteLike ? sequenceBelowQuote(sample) : mayBeSequence;
   for (const line of body) {
-    const mayBe = isQuoteLike ? /^[A-Z*-]{5,}$/.test(line) : mayBeSequence(line);
-    if (/\p{L}/u.test(line)) lead += mayBe || isSurelySequence(line) ? line.length : -line.length;
+    const counts = mayBe(line) || isSurelySequence(line) || blocksStart([line]) !== undefined;
+    if (/\p{L}/u.test(line)) lead += counts ? line.length : -line.length;
+    else if (/^[\d?*-]{5,}( \d+)*$/.test(line) && !/\d-\d/.test(line)) lead += line.length;
   }
   return lead > 0 || (lead === 0 && opensLikeFasta);
+}
+
+/** A reply may be one word, but then what it answers is no name. */
+function sequenceBelowQuote(sample: string[]): (line: string) => boolean {
+  const headers = sample.filter((line) => line.startsWith(">"));
+  const areSentences = headers.some((line) => /^>\s*>|[?!.,]$/.test(line));
+  const areIdentifiers = headers.every((line) => /^>\s+[A-Za-z]+[\d|_]/.test(line));
+  const lowerCase = areIdentifiers ? /^[a-z*-]{4,}$/ : /^[ac-ik-np-tv-y*-]{10,}$|^[abc]{5,}$/;
+  const mayBeLower = areIdentifiers || !areSentences;
+  return (line) => /^[A-Z*?-]{5,}$/.test(line) || (mayBeLower && lowerCase.test(line));
 }
 
 function isFastq(title: string[], [header, ...rest]: string[]): boolean {
@@ -94,7 +145,8 @@ export function isSurelySequence(line: string): boolean {
   return bases >= 4 && bases >= 0.9 * count(/\p{L}/gu) && bases >= 0.3 * start.length;
 }
 
-/** Unbroken, and not an address or a reply such as "Thanks" or "ok!". */
+/** Numbered, or else unbroken and not an address or a reply such as "Thanks" or "ok!". */
 function mayBeSequence(line: string): boolean {
+  if (/^\d+\s+([A-Za-z]{10}\s+)*[A-Za-z]{1,10}$/.test(line.slice(0, 200))) return true;
   return !/\s|:\/\/|^\p{Lu}\p{Ll}+\.?$|^\p{Ll}+\.$|[,:!?]$/u.test(line);
 }

@@ -1,6 +1,6 @@
 import { formatCount } from "../input-error.js";
 import { WORD_LIMIT } from "../limits.js";
-import { CR, LF, nextLineEnd, skipBlanks, trimmedEnd } from "./ascii.js";
+import { CR, LF, nextLineEnd, skipAnyBlanks, trimmedEnd } from "./ascii.js";
 import { ByteBuffer } from "./byte-buffer.js";
 import type { ByteStream } from "./byte-stream.js";
 import { hasUtf8Mark, MARK_NOTE } from "./decoding.js";
@@ -10,11 +10,15 @@ import type { Notes } from "./notes.js";
 export const LINE_END_NOTE = "Read CR and CRLF line ends as LF.";
 export const SPACES_NOTE = "Dropped spaces in or around lines.";
 
+const decoder = /* @__PURE__ */ new TextDecoder();
+
 /** A trimmed line that is not blank. One object serves all lines, as there may be millions. */
 export class FileLine {
   bytes: Uint8Array = new Uint8Array(0);
   from = 0;
   to = 0;
+  /** The bytes of blanks before it. */
+  indent = 0;
   /** From 1. */
   number = 0;
 
@@ -26,6 +30,12 @@ export class FileLine {
     return this.to - this.from;
   }
 
+  startsWith(ascii: string): boolean {
+    for (let i = 0; i < ascii.length; i++)
+      if (this.bytes[this.from + i] !== ascii.charCodeAt(i)) return false;
+    return ascii.length <= this.length;
+  }
+
   /** "Line 1,234", to open a message. */
   get label(): string {
     return `Line ${formatCount(this.number)}`;
@@ -33,7 +43,7 @@ export class FileLine {
 
   /** The text from `at` on, or as much as a message or a guess needs. */
   excerpt(at = this.from, most = 200): string {
-    return new TextDecoder().decode(this.bytes.subarray(at, Math.min(this.to, at + most)));
+    return decoder.decode(this.bytes.subarray(at, Math.min(this.to, at + most)));
   }
 }
 
@@ -89,7 +99,8 @@ class LineSplitter {
     const mark = end - start >= 3 && hasUtf8Mark(bytes, start) ? 3 : 0;
     if (mark) this.notes.add("byte-order-mark", MARK_NOTE);
     line.bytes = bytes;
-    line.from = skipBlanks(bytes, start + mark, end);
+    line.from = skipAnyBlanks(bytes, start + mark, end);
+    line.indent = line.from - start - mark;
     line.to = trimmedEnd(bytes, line.from, end);
     if (line.length === 0) this.notes.add("blanks", "Dropped blank lines.");
     else if (line.length < end - start - mark) this.notes.add("blanks", SPACES_NOTE);

@@ -3,6 +3,7 @@ import { formatCount } from "../input-error.js";
 export type NoteCode =
   // What the reader left out, dropped, folded or guessed.
   | "damage"
+  | "other-format"
   | "nested-gzip"
   | "gzip-padding"
   | "byte-order-mark"
@@ -12,6 +13,9 @@ export type NoteCode =
   | "title"
   | "comments"
   | "quality-scores"
+  | "annotation"
+  | "blocks"
+  | "separator-lines"
   | "empty-records"
   | "blanks"
   | "folded-line-ends"
@@ -27,7 +31,7 @@ export type NoteCode =
 export interface Note {
   readonly code: NoteCode;
   readonly text: string;
-  /** Whether a part of the file was unsound, and not merely tidied. */
+  /** Whether the file was unsound or misread, and not merely tidied. Such a note must stand out. */
   readonly isDamage: boolean;
 }
 
@@ -43,8 +47,8 @@ export class Notes {
     if (!this.#tidied.has(text)) this.#tidied.set(text, { code, text, isDamage: false });
   }
 
-  addDamage(text: string): void {
-    if (this.#damage.length < DAMAGE_LISTED) this.#damage.push(damage(text));
+  addDamage(text: string, code: NoteCode = "damage"): void {
+    if (this.#damage.length < DAMAGE_LISTED) this.#damage.push({ ...damage(text), code });
     else this.#unlisted++;
   }
 

@@ -1,15 +1,18 @@
 import { InputError, plural } from "../input-error.js";
 import { WORD_LIMIT } from "../limits.js";
 import { symbolsOf } from "../symbols.js";
-import { CR, foldLineEnds, LF, skipBlanks, trimmedEnd } from "./ascii.js";
+import { CR, countLf, foldLineEnds, LF, skipBlanks, trimmedEnd, withoutLineEnds } from "./ascii.js";
 import { ByteBuffer } from "./byte-buffer.js";
 import type { ByteStream } from "./byte-stream.js";
 import { decodeUtf8, decodeWindows1252 } from "./decoding.js";
-import { pastLimit } from "./file-limits.js";
+import { pastLimit, RECORD_LIMIT } from "./file-limits.js";
 import { LINE_END_NOTE } from "./lines.js";
 import type { Notes } from "./notes.js";
+import type { FileRecord } from "./records.js";
 
 const tooLong = (): InputError => pastLimit("The word", WORD_LIMIT, "symbols");
+const blankFile = (): InputError =>
+  new InputError("The file is empty but for spaces and line ends.", { code: "blank-file" });
 
 export async function readExactBytes(stream: ByteStream): Promise<Uint8Array> {
   const word = new ByteBuffer();
@@ -24,10 +27,36 @@ export async function readExactBytes(stream: ByteStream): Promise<Uint8Array> {
 export async function readPlainText(
   stream: ByteStream,
   notes: Notes,
+  joinsLines = false,
 ): Promise<Uint8Array | string> {
   const text = new PlainText();
-  for await (const chunk of stream) text.push(chunk);
+  for await (const chunk of stream) {
+    const kept = joinsLines ? withoutLineEnds(chunk) : chunk;
+    if (kept.length < chunk.length) notes.add("joined-lines", "Dropped the line ends.");
+    text.push(kept);
+  }
   return text.finish(notes);
+}
+
+/** A record for each line that is not blank, named by its place in the file. */
+export async function readLines(stream: ByteStream, notes: Notes): Promise<FileRecord[]> {
+  const text = new PlainText();
+  for await (const chunk of stream) text.push(chunk);
+  const whole = text.finish(notes);
+  const all = typeof whole === "string" ? whole : new TextDecoder().decode(whole);
+  const records: FileRecord[] = [];
+  for (let from = 0, number = text.linesAbove + 1; from < all.length; number++) {
+    const end = all.indexOf("\n", from);
+    const line = all.slice(from, end < 0 ? undefined : end);
+    const word = line.trim();
+    if (!word || word !== line)
+      notes.add("blanks", "Dropped blank lines, and spaces around lines.");
+    if (word && records.push({ name: `line_${number}`, word }) > RECORD_LIMIT)
+      throw pastLimit("The file", RECORD_LIMIT, "records", "too-many-records");
+    from += line.length + 1;
+  }
+  if (records.length === 0) throw blankFile();
+  return records;
 }
 
 class PlainText {
@@ -38,6 +67,8 @@ class PlainText {
   #isAscii = true;
   #hasCr = false;
   #endedInCr = false;
+  /** The blank lines that were dropped above the word. */
+  linesAbove = 0;
 
   push(chunk: Uint8Array): void {
     let bytes = chunk.subarray(this.#endedInCr && chunk[0] === LF ? 1 : 0);
@@ -50,6 +81,7 @@ class PlainText {
     const isOutside = this.#word.length === 0 || this.#leastSymbols >= WORD_LIMIT;
     const from = isOutside ? skipBlanks(bytes, 0, bytes.length) : 0;
     this.#dropped += from;
+    if (this.#word.length === 0) this.linesAbove += countLf(bytes.subarray(0, from));
     if (from === bytes.length) return;
     this.#count(bytes.subarray(from));
     const trailing = bytes.length - trimmedEnd(bytes, from, bytes.length);
@@ -71,10 +103,7 @@ class PlainText {
   finish(notes: Notes): Uint8Array | string {
     const all = this.#word.take();
     const bytes = all.subarray(0, trimmedEnd(all, 0, all.length));
-    if (bytes.length === 0)
-      throw new InputError("The file is empty but for spaces and line ends.", {
-        code: "blank-file",
-      });
+    if (bytes.length === 0) throw blankFile();
     const dropped = this.#dropped + all.length - bytes.length;
     if (this.#hasCr) notes.add("folded-line-ends", LINE_END_NOTE);
     const blanks = plural(dropped, "blank");

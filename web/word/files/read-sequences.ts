@@ -4,6 +4,8 @@ import { readFile } from "./read-file.js";
 export interface ReadOptions {
   /** Take the bytes as they are after unzipping, as one word. */
   readonly exact?: boolean;
+  /** For plain text: one word without its line ends, or a record for each line. */
+  readonly lines?: "join" | "records";
 }
 
 export interface Sequences<W = string> {
@@ -13,10 +15,10 @@ export interface Sequences<W = string> {
   notes: string[];
 }
 
-/** Reads plain text, FASTA or FASTQ, gzipped or not. The content tells which. */
+/** Reads plain text, FASTA, FASTQ, GenBank, EMBL, UniProt or GFF3, gzipped or not. The content tells which. */
 export function readSequences(
   content: FileContent,
-  options?: { readonly exact?: false },
+  options?: ReadOptions & { readonly exact?: false },
 ): Promise<Sequences>;
 export function readSequences(
   content: FileContent,
@@ -30,7 +32,10 @@ export async function readSequences(
   content: FileContent,
   options?: ReadOptions,
 ): Promise<Sequences<string | Uint8Array>> {
-  const { kind, records, notes } = await readFile(content, { exact: options?.exact });
+  const { kind, records, notes } = await readFile(content, {
+    exact: options?.exact,
+    lines: options?.lines,
+  });
   const decoder = new TextDecoder();
   const publish = (word: string | Uint8Array): string | Uint8Array => {
     if (typeof word === "string") return word;

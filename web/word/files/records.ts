@@ -1,13 +1,13 @@
-// What FASTA and FASTQ share: names, the letters of a sequence, and leaving out damage.
-import { formatCount, plural, quote } from "../input-error.js";
+// What all formats with records share: names, limits, and leaving out damage.
+import { formatCount, InputError, plural, quote } from "../input-error.js";
 import { WORD_LIMIT } from "../limits.js";
-import { FASTA_MARKER, HASH, isBlank, SEMICOLON } from "./ascii.js";
-import { ByteBuffer } from "./byte-buffer.js";
+import { DASH, HASH, SEMICOLON } from "./ascii.js";
 import { decodeText } from "./decoding.js";
 import { damagedFile, HEADER_LIMIT, pastLimit, RECORD_LIMIT } from "./file-limits.js";
 import { isSurelySequence } from "./kind.js";
-import { type FileLine, SPACES_NOTE } from "./lines.js";
+import type { FileLine } from "./lines.js";
 import type { Notes } from "./notes.js";
+import { COMMENT_NOTE, SequenceBuilder, type SequenceOptions } from "./sequence-builder.js";
 
 export interface FileRecord {
   readonly name: string;
@@ -15,18 +15,17 @@ export interface FileRecord {
   readonly word: Uint8Array | string;
 }
 
-/** The symbol that each byte stands for in a sequence, or 0. */
-const SYMBOL_OF = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) => {
-  const symbol = String.fromCharCode(byte);
-  return /[A-Za-z*.-]/.test(symbol) ? symbol.toUpperCase().charCodeAt(0) : 0;
-});
+export const GREP_NOTE = 'Dropped the "--" lines that grep puts between matches.';
 
-const CASE_NOTE = "Folded lower-case (soft-masked) letters to upper case.";
+export function isGrepSeparator(line: FileLine): boolean {
+  return line.length === 2 && line.first === DASH && line.startsWith("--");
+}
 
 export class Records {
   readonly #sound: FileRecord[] = [];
-  readonly #word = new ByteBuffer();
-  #name = "";
+  /** Of the latest record. */
+  readonly sequence: SequenceBuilder;
+  name = "";
   #headerLine = 0;
   /** Whether a record has begun, and has been neither closed nor rejected. */
   #isOpen = false;
@@ -34,21 +33,33 @@ export class Records {
   #empty = 0;
   #firstEmptyLine = 0;
 
-  constructor(readonly notes: Notes) {}
+  constructor(
+    readonly notes: Notes,
+    options?: SequenceOptions,
+  ) {
+    this.sequence = new SequenceBuilder(notes, options);
+  }
 
   /** The latest record, as a message names it. */
   get label(): string {
-    return `record ${quote(this.#name)} (line ${formatCount(this.#headerLine)})`;
+    return `record ${this.name && `${quote(this.name)} `}(line ${formatCount(this.#headerLine)})`;
   }
 
   get isOpen(): boolean {
     return this.#isOpen;
   }
 
+  /** The place that the open record will have among the sound ones. */
+  get index(): number {
+    return this.#sound.length;
+  }
+
   /** Drops the line if it is a comment, and tells whether it was. */
   dropComment(line: FileLine): boolean {
-    if (line.first !== SEMICOLON) return false;
-    this.notes.add("comments", 'Dropped comment lines, which start with ";".');
+    if (line.first !== SEMICOLON && line.first !== HASH) return false;
+    // A word in its frame is no remark, and must not go missing.
+    if (this.#isOpen && /^#\S+\$$/.test(line.excerpt(line.from, line.length))) return false;
+    this.notes.add("comments", COMMENT_NOTE);
     return true;
   }
 
@@ -56,54 +67,57 @@ export class Records {
   dropTitle(line: FileLine): void {
     if (this.dropComment(line)) return;
     const text = line.excerpt();
-    if (line.first !== HASH && /^\S{20}/.test(text) && isSurelySequence(text)) {
+    if (/^\S{20}/.test(text) && isSurelySequence(text)) {
       this.notes.addDamage(`${line.label} is sequence with no header, and was left out.`);
-    } else this.notes.add("title", "Dropped the title above the first header.");
+    } else this.notes.add("title", "Dropped the title above the first record.");
   }
 
-  open(header: FileLine): void {
-    this.#close();
+  /** Without a name, the line is a header: a marker and then the name. */
+  open(line: FileLine, name?: string): void {
+    this.close();
     if (++this.#count > RECORD_LIMIT)
       throw pastLimit("The file", RECORD_LIMIT, "records", "too-many-records");
-    if (header.length > HEADER_LIMIT) {
-      throw pastLimit(`${header.label}, a header,`, HEADER_LIMIT, "bytes", "damaged-file");
-    }
-    this.#name = decodeText(header.bytes.subarray(header.from + 1, header.to), this.notes);
-    this.#headerLine = header.number;
+    this.name = name ?? this.textOf(line, 1);
+    this.#headerLine = line.number;
     this.#isOpen = true;
+  }
+
+  /** A line that goes into a name, less its first bytes. */
+  textOf(line: FileLine, skipped = 0): string {
+    if (line.length > HEADER_LIMIT)
+      throw pastLimit(`${line.label}, a header,`, HEADER_LIMIT, "bytes", "damaged-file");
+    return decodeText(line.bytes.subarray(line.from + skipped, line.to), this.notes);
   }
 
   /** Adds a line to the sequence, and tells how many symbols it has, sound or not. */
   append(line: FileLine): number {
     if (!this.#isOpen) return line.length;
-    const before = this.#word.length;
-    let at = this.#copySymbols(line, line.from);
-    if (at < line.to && isInBlocks(line.excerpt())) {
-      this.notes.add("blanks", SPACES_NOTE);
-      while (at < line.to && isBlank(line.bytes[at])) at = this.#copySymbols(line, at + 1);
-    }
-    if (this.#word.length > WORD_LIMIT) throw pastLimit(`The ${this.label}`, WORD_LIMIT, "symbols");
-    if (at === line.to) return this.#word.length - before;
-    this.reject(describeDamage(line, at));
+    const { sequence } = this;
+    const before = sequence.length;
+    const fault = sequence.append(line);
+    if (sequence.length > WORD_LIMIT) throw pastLimit(`The ${this.label}`, WORD_LIMIT, "symbols");
+    if (!fault) return sequence.length - before;
+    if (this.#count === 1 && before === 0) refuseColourSpace(line);
+    this.reject(fault);
     return line.length;
   }
 
   /** Leaves the open record out. */
   reject(cause: string): void {
     if (this.#isOpen) this.notes.addDamage(`${cause}. Left out the ${this.label}.`);
-    this.#word.discard();
+    this.sequence.discard();
     this.#isOpen = false;
   }
 
-  #close(): void {
+  close(): void {
     if (!this.#isOpen) return;
-    if (this.#word.length === 0 && this.#empty++ === 0) this.#firstEmptyLine = this.#headerLine;
-    this.#sound.push({ name: this.#name, word: this.#word.take() });
+    if (this.sequence.length === 0 && this.#empty++ === 0) this.#firstEmptyLine = this.#headerLine;
+    this.#sound.push({ name: this.name, word: this.sequence.take() });
     this.#isOpen = false;
   }
 
   finish(): FileRecord[] {
-    this.#close();
+    this.close();
     const firstEmpty = `line ${formatCount(this.#firstEmptyLine)}`;
     if (this.#sound.length === this.#empty) {
       const damage = this.notes.list().find((note) => note.isDamage)?.text;
@@ -118,39 +132,13 @@ export class Records {
     }
     return this.#sound;
   }
-
-  /** Stops at the first byte that is no symbol, and tells where. */
-  #copySymbols({ bytes, to }: FileLine, from: number): number {
-    this.#word.reserve(to - from);
-    const word = this.#word.bytes;
-    let { end } = this.#word;
-    let folded = 0;
-    let at = from;
-    for (; at < to; at++) {
-      const symbol = SYMBOL_OF[bytes[at]];
-      if (symbol === 0) break;
-      folded |= symbol ^ bytes[at];
-      word[end++] = symbol;
-    }
-    this.#word.end = end;
-    if (folded) this.notes.add("folded-case", CASE_NOTE);
-    return at;
-  }
 }
 
-/** Spaces may part bases, or equal blocks of other letters; else the line is a remark. */
-function isInBlocks(text: string): boolean {
-  const blocks = text.split(/\s+/).map((block) => block.length);
-  const areEqual = blocks.every(
-    (size, i) => size === blocks[0] || (i === blocks.length - 1 && size < blocks[0]),
+/** SOLiD reads give a base, and then a digit for each change of base. */
+function refuseColourSpace(line: FileLine): void {
+  if (!/^[ACGT][0-3.]{5,}$/.test(line.excerpt())) return;
+  throw new InputError(
+    `${line.label} is in SOLiD colour space, a base and then digits. Convert the reads to bases first.`,
+    { code: "unsupported-format" },
   );
-  return /^[acgtun\s.-]*$/i.test(text) || (areEqual && blocks[0] >= 10);
-}
-
-function describeDamage(line: FileLine, at: number): string {
-  if (line.bytes[at] === FASTA_MARKER) {
-    return `${line.label} has a header glued into its sequence, ${quote(line.excerpt(at))}, whose record is lost too`;
-  }
-  const [symbol] = line.excerpt(at, 4);
-  return `${line.label} has ${quote(symbol)} at column ${formatCount(at - line.from + 1)}, which is not sequence`;
 }

@@ -4,12 +4,20 @@ import { notice } from "../../../ui/notice.js";
 import { formatCount, plural } from "../../../word/input-error.js";
 import { pickFile } from "../../sources/drop-and-paste.js";
 import type { OpenRecord } from "../../sources/open-record.js";
-import { recordCount, recordLength } from "../../sources/record-set.js";
+import { type RecordSet, recordCount, recordLength } from "../../sources/record-set.js";
 import { nameOf, readAgain } from "../../sources/source.js";
 import { type CreateDownloadRunner, downloadMenu } from "./downloads/menu.js";
 import { RecordList, shownName } from "./record-list.js";
 import { type ExploreState, isEdited, type StretchOfRecord } from "./state.js";
 import type { ExploreStore } from "./store.js";
+
+const NAMELESS: readonly RecordSet["format"][] = [
+  "text",
+  "blocks",
+  "integers",
+  "bytes",
+  "generated",
+];
 
 export class SourceBar {
   /** Kept between redraws, for the reader's search. */
@@ -41,7 +49,7 @@ export class SourceBar {
         </section>`;
     }
     const { source, records, index } = open;
-    const isNamed = records.format === "FASTA" || records.format === "FASTQ";
+    const isNamed = !NAMELESS.includes(records.format);
     const length = plural(recordLength(records, index), "symbol");
     const window = state.kind === "long" ? state.window : undefined;
     return html`
