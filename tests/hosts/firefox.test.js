@@ -116,7 +116,7 @@ test("a gzipped file opens: a short record in the element, a long one in the exp
     });
   });
   await page.click(".downloads .opener");
-  await page.click(".downloads button");
+  await page.click(".downloads .sheet button");
   expect(await page.evaluate(async () => (await window.saved).split("\n").length)).toBe(200_004);
 });
 
