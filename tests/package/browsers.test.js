@@ -15,7 +15,7 @@ const HARMLESS = {
     trustedTypes createPolicy createHTML emptyScript :-webkit-slider-thumb :-moz-range-thumb`,
   "a style's name, or Emscripten's own": "maxWidth maxHeight colorScheme InternalError",
   "only looks better": `scrollbar-width scrollbar-color scrollbar-gutter text-size-adjust rx
-    print-color-adjust @page`,
+    print-color-adjust @page break-after forced-color-adjust`,
 };
 
 const read = (file) => readFileSync(join(root, file), "utf8");
