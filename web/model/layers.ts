@@ -38,6 +38,8 @@ export interface ViewLayers {
   /** Drawn when `layers` is empty. */
   readonly usual: readonly Layer[];
   readonly more?: readonly Layer[];
+  /** A large layer takes the place of these usual ones, unless they are named too. */
+  readonly displaces?: Partial<Record<Layer, readonly Layer[]>>;
 }
 
 /** The names in a `layers` text. The paper calls the border's row nlce, so that is read too. */
@@ -62,10 +64,13 @@ export const layerList: Syntax<string> = {
  * The layers that a text chooses in one view. `usual` stands for the view's usual ones and `-name`
  * takes one away, so that a choice made in one view leaves the others whole.
  */
-export function chosenLayers(text: string, { usual, more = [] }: ViewLayers): Layers {
+export function chosenLayers(text: string, { usual, more = [], displaces }: ViewLayers): Layers {
   const names = layerNames(text);
   const hasUsual = names.includes("usual") || names.every((name) => name.startsWith("-"));
+  const displaced = names.flatMap((name) => displaces?.[name as Layer] ?? []);
+  const isImplied = (layer: Layer): boolean =>
+    hasUsual && usual.includes(layer) && !displaced.includes(layer);
   const isChosen = (layer: Layer): boolean =>
-    (names.includes(layer) || (hasUsual && usual.includes(layer))) && !names.includes(`-${layer}`);
+    (names.includes(layer) || isImplied(layer)) && !names.includes(`-${layer}`);
   return new Set([...usual, ...more].filter(isChosen));
 }

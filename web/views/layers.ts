@@ -16,7 +16,8 @@ export function toggleLayer(settings: LayerSettings, layer: Layer): string {
   if (names.every((name) => name.startsWith("-"))) names.unshift("usual");
   const isWanted = !layersOf(settings).has(layer);
   const others = names.filter((name) => ![layer, `-${layer}`, "word"].includes(name));
-  const isUsual = others.includes("usual") && VIEWS[settings.view].layers.usual.includes(layer);
+  const isUsual =
+    others.includes("usual") && layersOf({ ...settings, layers: others.join(" ") }).has(layer);
   if (isWanted !== isUsual) others.push(isWanted ? layer : `-${layer}`);
   const text = others.join(" ");
   if (text === "usual") return "";

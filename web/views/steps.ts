@@ -26,6 +26,7 @@ export const steps: SteppingView<StepsSnapshot> = {
       "counters",
     ],
     more: ["work", "plain"],
+    displaces: { work: ["next-arcs", "prev-arcs", "next", "border", "prev", "plce", "lambda"] },
   },
   run: (analysed, mode) => analysed.lceRun(mode),
   snapshot: (given) => ({
