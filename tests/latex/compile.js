@@ -3,8 +3,8 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../scripts/shell.js";
 
-/** Runs pdflatex in build/latex/NAME, where the pages stay to be looked at. */
-export function compile(name, preamble, body) {
+/** Runs the engine in build/latex/NAME, where the pages stay to be looked at. */
+export function compile(name, preamble, body, engine = "pdflatex") {
   const cwd = join(root, "build/latex", name);
   rmSync(cwd, { recursive: true, force: true });
   mkdirSync(cwd, { recursive: true });
@@ -12,7 +12,7 @@ export function compile(name, preamble, body) {
     join(cwd, "main.tex"),
     `${preamble}\n\\begin{document}\n${body}\n\\end{document}\n`,
   );
-  spawnSync("pdflatex", ["-interaction=batchmode", "-halt-on-error", "-no-shell-escape", "main"], {
+  spawnSync(engine, ["-interaction=batchmode", "-halt-on-error", "-no-shell-escape", "main"], {
     cwd,
   });
   const log = readFileSync(join(cwd, "main.log"), "latin1");
@@ -23,6 +23,17 @@ export function compile(name, preamble, body) {
     pages: () =>
       poppler("pdftotext", "-layout", "main.pdf", "-").toString().split("\f").slice(0, -1),
     fonts: () => poppler("pdffonts", "main.pdf").toString(),
+    /** In points, to a tenth. */
+    leastFontSize() {
+      // pdftohtml rounds sizes to whole points, so it reads a copy ten times as large.
+      const paper = /Page size: +([\d.]+) x ([\d.]+)/.exec(poppler("pdfinfo", "main.pdf"));
+      const [width, height] = paper.slice(1).map((side) => String(Math.round(10 * side)));
+      const larger = ["-pdf", "-expand", "-paperw", width, "-paperh", height];
+      poppler("pdftocairo", ...larger, "main.pdf", "large.pdf");
+      const xml = poppler("pdftohtml", "-xml", "-i", "-stdout", "-zoom", "1", "large.pdf");
+      const sizes = xml.toString().matchAll(/<fontspec id="\d+" size="(\d+)"/g);
+      return Math.min(...Array.from(sizes, ([, size]) => size / 10));
+    },
     /** The first page: a byte a pixel in grey, else three. */
     pixels(...options) {
       const image = poppler("pdftoppm", "-r", "150", "-singlefile", ...options, "main.pdf");

@@ -39,14 +39,15 @@ test("a colour that the preamble defines wins", async () => {
   expect(red("recoloured", "\\colorlet{lyndonNext}{red}")).toBeGreaterThan(500);
 });
 
-test("every view fits a page and a column, from the empty word to the longest", async () => {
+test("every view fits a tall page and a column, from the empty word to the longest", async () => {
   const words = ["", "dabadabdabdadac", generateText({ length: 64 })];
   const cases = VIEWS.flatMap((view) => [
     ...words.map((word) => ({ word, view, step: 40, select: 2 })),
     { word: "3 1 4000000 1", symbols: "integers", view, mode: "standard", step: 9, theme: "dark" },
   ]);
   const body = await figures("tikz", cases);
-  const document = compile("views", WITH_TIKZ, body);
+  // High enough for all the lines of a picture.
+  const document = compile("views", `${WITH_TIKZ}\\textheight=60cm\\pdfpageheight=70cm`, body);
   expect(document.complaints).toEqual([]);
   expect(document.pages()).toHaveLength(cases.length);
   expect(compile("columns", WITH_TIKZ, `\\twocolumn ${body}`).complaints).toEqual([]);

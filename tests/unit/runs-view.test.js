@@ -75,7 +75,7 @@ test("bars never overlap, and pointing at one selects its run", () => {
 
 test("the sentence uses the run's own numbers", () => {
   expect(told(viewer("ababac")({ view, select: 3 }))).toBe(
-    "The run 2–6 has 1 + 2 + 2 = 5 symbols and period 2. ababa repeats ab until x[7] = c breaks the period. " +
+    "A run of 1 + 2 + 2 = 5 symbols, period 2. ababa, from 2 to 6, repeats ab until x[7] = c breaks the period. " +
       "The NGS arc from 3 to 5 spans one period. The border at 3 carries it 2 symbols to the right. " +
       "It extends 1 symbol to the left. As 1 + 2 ≥ 2, a second period fits: that makes it a run.",
   );

@@ -1,6 +1,7 @@
 // On screen, lanes stand empty so that nothing jumps. In a figure they would only be holes.
 import type { Bounds } from "../paint/drawing.js";
-import { type Mark, type Point, type Shape, textWidth } from "../scene/shapes.js";
+import type { Mark, Shape } from "../scene/shapes.js";
+import { extentOf, moved, reshaped } from "./reshape.js";
 
 const MARGIN = 4;
 const WIDEST_GAP = 14;
@@ -24,7 +25,7 @@ export function crop(pictures: readonly (readonly Mark[])[]): {
   }
   const riseAt = (y: number): number =>
     gaps.reduce((sum, { end, excess }) => (end <= y ? sum + excess : sum), 0);
-  const close = (shape: Shape): Shape => raised(shape, riseAt(extentOf(shape).top));
+  const close = (shape: Shape): Shape => moved(shape, -riseAt(extentOf(shape).top));
   return {
     bounds: {
       left: Math.floor(left - MARGIN),
@@ -32,42 +33,6 @@ export function crop(pictures: readonly (readonly Mark[])[]): {
       right: Math.ceil(right + MARGIN),
       bottom: Math.ceil(bottom - riseAt(bottom) + MARGIN),
     },
-    pictures: pictures.map((marks) =>
-      marks.map((mark) => ({ ...mark, shapes: mark.shapes.map(close) })),
-    ),
-  };
-}
-
-function extentOf(shape: Shape): Bounds {
-  if (shape.kind === "box") {
-    const { x, y, width, height } = shape;
-    return { left: x, top: y, right: x + width, bottom: y + height };
-  }
-  if (shape.kind === "label") {
-    const { x, y, text, size, anchor } = shape;
-    // Bold capitals are wider than the scenes assume.
-    const width = textWidth(text, size) * 1.1;
-    const left = x - width * { start: 0, middle: 0.5, end: 1 }[anchor ?? "middle"];
-    return { left, top: y - size * 0.6, right: left + width, bottom: y + size * 0.6 };
-  }
-  const points = [shape.start, ...shape.segments.flat()];
-  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
-  return {
-    left: Math.min(...xs),
-    top: Math.min(...ys),
-    right: Math.max(...xs),
-    bottom: Math.max(...ys),
-  };
-}
-
-function raised(shape: Shape, rise: number): Shape {
-  if (shape.kind !== "path") return { ...shape, y: shape.y - rise };
-  const up = ([x, y]: Point): Point => [x, y - rise];
-  return {
-    ...shape,
-    start: up(shape.start),
-    segments: shape.segments.map((points) =>
-      points.length === 1 ? [up(points[0])] : [up(points[0]), up(points[1]), up(points[2])],
-    ),
+    pictures: pictures.map((marks) => reshaped(marks, close)),
   };
 }

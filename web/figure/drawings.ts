@@ -1,40 +1,70 @@
+// Scenes to drawings that fit 122 mm, the text of an LNCS page, with nothing under 7 pt.
 import type { Notation } from "../model/notation.js";
 import type { Drawing } from "../paint/drawing.js";
 import { Grid } from "../scene/grid.js";
-import { textWidth } from "../scene/shapes.js";
+import { type Label, type Mark, type Shape, segment, textWidth } from "../scene/shapes.js";
 import type { State } from "../state/state.js";
-import type { Snapshot } from "../views/show.js";
-import { sceneOf } from "../views/show.js";
+import { type Snapshot, sceneOf } from "../views/show.js";
 import { glyphOf } from "../word/glyphs.js";
+import { clipped } from "./clip.js";
 import { crop } from "./crop.js";
+import { moved, reshaped } from "./reshape.js";
 
-/** What the columns share. Up to 15 of them fit a page's text at full size. */
-export const ROOM = { page: 440, slide: 560, screen: 660 } as const;
-const NARROWEST = 29;
-const WIDEST = 60;
-const SMALLEST_SYMBOL = 11;
+/** With its margins this is 122 mm, when a label of the least size is 7 pt. */
+const WIDTH = 488;
+const MARGIN = 2;
+const LEAST_LABEL = 10;
+/** An exponent or an index is four fifths of its label. */
+const LEAST_WITH_INDEX = 12.5;
+const BETWEEN_LINES = 24;
 
-/** The whole word at each of several moments, all in the same bounds. */
-export function drawingsOf(
-  snapshots: readonly Snapshot[],
-  { theme }: State,
-  room: number,
-): Drawing[] {
-  const { notation } = snapshots[0];
-  const grid = new Grid(notation, Grid.whole(notation, columnWidth(notation, room)));
-  const { bounds, pictures } = crop(
-    snapshots.map((snapshot) => {
-      const { marks, legends } = sceneOf(snapshot, grid);
-      return [...marks, ...legends];
-    }),
-  );
-  return pictures.map((marks) => ({ bounds, marks, theme: theme === "dark" ? "dark" : "light" }));
-}
-
-function columnWidth({ word, size }: Notation, room: number): number {
+/** The lines of a figure. A slide ends after every `perSlide` of them. */
+export function figureLines(notation: Notation, perSlide?: number): Grid[] {
+  const { word, size } = notation;
   const needed = Array.from(
     word.symbols,
-    (symbol) => textWidth(glyphOf(symbol, word).text, SMALLEST_SYMBOL) + 8,
+    (symbol) => textWidth(glyphOf(symbol, word).text, LEAST_LABEL + 1) + 8,
   );
-  return Math.floor(Math.min(WIDEST, Math.max(room / size, NARROWEST, ...needed)));
+  const narrowest = Math.ceil(Math.max(size < 100 ? 24 : 30, ...needed));
+  return Grid.lines(notation, WIDTH, { narrowest, perPage: perSlide });
+}
+
+/** The scenes of these lines, one under the other, with a rule between. */
+export function stacked(snapshot: Snapshot, lines: readonly Grid[]): Mark[] {
+  let top = 0;
+  return lines.flatMap((grid, k) => {
+    const { marks, legends, gutter, width, height } = sceneOf(snapshot, grid);
+    const y = -BETWEEN_LINES / 2;
+    const rule = { key: "rule", shapes: [segment([4, y], [width, y], { tone: "line" })] };
+    const shown = grid.isWrapped
+      ? reshaped(marks, (shape) => clipped(shape, gutter, width))
+      : marks;
+    const line = [...(k > 0 ? [rule] : []), ...shown, ...legends];
+    const placed = reshaped(line, (shape) => moved(legible(shape), top));
+    top += height + BETWEEN_LINES;
+    return placed;
+  });
+}
+
+export const hasIndex = ({ text }: Label): boolean => /[⁻ᵢⱼ]/.test(text);
+
+/** Enlarges a label that would print under 7 pt. */
+export function legible(shape: Shape): Shape {
+  if (shape.kind !== "label") return shape;
+  const least = hasIndex(shape) ? LEAST_WITH_INDEX : LEAST_LABEL;
+  return { ...shape, size: Math.max(least, shape.size) };
+}
+
+/** Several pictures, all in the same bounds. */
+export function drawingsOf(pictures: readonly Mark[][], { theme }: State): Drawing[] {
+  const cropped = crop(pictures);
+  // Text is narrower than crop() must assume, and the scenes keep it inside their width.
+  const left = Math.max(-MARGIN, cropped.bounds.left);
+  const right = Math.min(WIDTH + MARGIN, cropped.bounds.right);
+  const bounds = { ...cropped.bounds, left, right };
+  return cropped.pictures.map((marks) => ({
+    bounds,
+    marks,
+    theme: theme === "dark" ? "dark" : "light",
+  }));
 }

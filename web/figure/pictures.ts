@@ -1,15 +1,16 @@
 import { plainText } from "../model/prose.js";
 import { svgFile } from "../paint/svg-file.js";
-import { beamerFrames } from "../paint/tex/beamer.js";
+import { beamerFrames, pictureRoom } from "../paint/tex/beamer.js";
 import { tikzFile } from "../paint/tex/tikz.js";
 import { captionOf, isPlayable, type Snapshot } from "../views/show.js";
 import { hasSteps, VIEW_NAMES } from "../views/table.js";
 import { excerpt } from "../word/glyphs.js";
 import { formatCount, InputError } from "../word/input-error.js";
-import { drawingsOf, ROOM } from "./drawings.js";
+import { drawingsOf, figureLines, stacked } from "./drawings.js";
 import { invalidOption } from "./options.js";
 import { forPrint } from "./print.js";
 import type { Request } from "./request.js";
+import { slideDrawings } from "./slides.js";
 import { texSource } from "./tex-source.js";
 
 /** pdflatex sets a few slides a second. */
@@ -20,27 +21,30 @@ export function svgFigure({ state, snapshot }: Request): string {
   const spelled = excerpt(word, 0, word.symbols.length, 40) || "the empty word";
   const { headline, sentence } = stillCaption(snapshot);
   return svgFile(
-    drawingsOf([snapshot], state, ROOM.screen)[0],
+    drawingsOf([stacked(snapshot, figureLines(snapshot.notation))], state)[0],
     `The ${state.view} view of ${spelled}`,
     `${plainText(headline)}. ${plainText(sentence)}`.trim(),
   );
 }
 
 export function tikzFigure({ state, snapshot }: Request): string {
-  const [drawing] = drawingsOf([snapshot], state, ROOM.page);
-  return texSource(state, "Needs \\usepackage{tikz}.", tikzFile(forPrint(drawing)));
+  const lines = figureLines(snapshot.notation).map((grid) =>
+    forPrint(drawingsOf([stacked(snapshot, [grid])], state)[0]),
+  );
+  return texSource(state, "Needs \\usepackage{tikz}.", tikzFile(lines));
 }
 
 export function beamerFigure(request: Request): string {
-  const snapshots = slidesOf(request);
-  const slides = drawingsOf(snapshots, request.state, ROOM.slide).map((drawing, k) => ({
+  const moments = momentsOf(request);
+  const room = pictureRoom(moments.map(stillCaption));
+  const slides = slideDrawings(moments, request.state, room).map(({ snapshot, drawing }) => ({
     drawing: forPrint(drawing),
-    ...stillCaption(snapshots[k]),
+    ...stillCaption(snapshot),
   }));
   return texSource(request.state, "Needs beamer and \\usepackage{tikz}.", beamerFrames(slides));
 }
 
-function slidesOf({ state, snapshot, snapshotAt }: Request): Snapshot[] {
+function momentsOf({ state, snapshot, snapshotAt }: Request): Snapshot[] {
   if (!isPlayable(snapshot)) {
     if (state.range === "") return [snapshot];
     throw invalidOption(

@@ -1,13 +1,10 @@
 // What TeX and a grey printer need changed. The geometry stays as it is.
 import type { Drawing } from "../paint/drawing.js";
 import type { Mark, Shape } from "../scene/shapes.js";
+import { reshaped } from "./reshape.js";
 
 export function forPrint(drawing: Drawing): Drawing {
-  const marks = drawing.marks.map((mark) => ({
-    ...mark,
-    shapes: mark.shapes.map((shape) => restyled(shape, mark)),
-  }));
-  return { ...drawing, marks };
+  return { ...drawing, marks: reshaped(drawing.marks, restyled) };
 }
 
 function restyled(shape: Shape, { hooks }: Mark): Shape {

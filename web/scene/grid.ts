@@ -16,6 +16,8 @@ interface Wrapping {
   readonly narrowest?: number;
   /** The first and last columns to show; by default, the whole word. */
   readonly part?: readonly [first: number, last: number];
+  /** For slides, each of which must stand alone: after so many lines, one counts as the last. */
+  readonly perPage?: number;
 }
 
 const MARGIN = 6;
@@ -59,9 +61,10 @@ export class Grid {
       this.column = Math.max(narrowest, 48);
     const spare = line ? 0 : room - size * this.column;
     this.gutter = legend + Math.max(0, Math.floor(spare / 2));
-    this.maxScroll = Math.max(0, -spare);
+    // In whole columns, so that the first one is not cut at the word's end.
+    this.maxScroll = Math.max(0, Math.ceil(-spare / this.column)) * this.column;
     this.scroll = line ? line.first * this.column : Math.max(0, Math.min(scroll, this.maxScroll));
-    this.first = line?.first ?? Math.max(0, this.columnAt(this.gutter));
+    this.first = line?.first ?? Math.floor(this.scroll / this.column);
     this.last = line?.last ?? Math.min(size - 1, this.columnAt(width - 1));
   }
 
@@ -71,7 +74,11 @@ export class Grid {
   }
 
   /** The word in as few lines of `width` as will hold it, filled evenly. */
-  static lines(notation: Notation, width: number, { narrowest, part }: Wrapping = {}): Grid[] {
+  static lines(
+    notation: Notation,
+    width: number,
+    { narrowest, part, perPage }: Wrapping = {},
+  ): Grid[] {
     const fitted = new Grid(notation, { width, scroll: 0 });
     if (narrowest === undefined && fitted.maxScroll === 0) return [fitted];
     const [start, end] = part ?? [0, notation.size - 1];
@@ -83,7 +90,8 @@ export class Grid {
     if (length >= notation.size) return [new Grid(notation, { width, scroll: 0, column })];
     return Array.from({ length: count }, (_, k) => {
       const first = start + k * length;
-      const line = { first, last: Math.min(end, first + length - 1), isLast: k === count - 1 };
+      const isLast = k === count - 1 || (k + 1) % (perPage ?? count) === 0;
+      const line = { first, last: Math.min(end, first + length - 1), isLast };
       return new Grid(notation, { width: FRAME + length * column, scroll: 0, column, line });
     });
   }

@@ -104,6 +104,13 @@ export function tallyOf(snapshot: Snapshot | undefined): Tally | undefined {
   return stepping(snapshot).tally?.(snapshot);
 }
 
+/** Where the action of the step is, or else the selection. */
+export function columnOfInterest(snapshot: Snapshot): number {
+  if (!isPlayable(snapshot)) return snapshot.selected ?? 0;
+  const [anchor, reach = anchor] = stepping(snapshot).follow(snapshot);
+  return reach;
+}
+
 /** Where to scroll so that the step, or else the selection, is in view. */
 export function scrollToFollow(snapshot: Snapshot, grid: Grid): number {
   if (isPlayable(snapshot)) {

@@ -23,13 +23,12 @@ export function runsCaption(snapshot: RunsSnapshot): Caption {
   }
 
   const { start, end, period, root } = run;
-  const place = `The run ${n.at(start)}–${n.at(end - 1)}`;
-  const opening = say`${n.factor(start, end, "factor")} repeats ${n.factor(start, start + period)}`;
+  const opening = say`${n.factor(start, end, "factor")}, from ${n.at(start)} to ${n.at(end - 1)}, repeats ${n.factor(start, start + period)}`;
   const [left, right] = [root - start, end - root - period];
   const isWhole = layers.has("next-arcs") && layers.has("border") && layers.has("extension");
   const sum = say`${tint("prev", left)} + ${tint("next", period)} + ${tint("border", right)} = `;
   return {
-    headline: say`${place} has ${isWhole ? sum : ""}${runLength(run)} symbols and period ${period}`,
+    headline: say`A run of ${isWhole ? sum : ""}${runLength(run)} symbols, period ${period}`,
     sentence: joined([
       say`${opening}${end === n.size - 1 ? " to the word’s end" : say` until ${n.entry(end)} breaks the period`}.`,
       ...finding(snapshot, run),

@@ -1,17 +1,32 @@
 // Beamer frames with an overlay for each slide: a title, the picture, and a sentence under it.
-import type { Caption, Prose } from "../../model/prose.js";
+import { type Caption, type Prose, plainText } from "../../model/prose.js";
 import type { Drawing } from "../drawing.js";
 import { overlays } from "./overlays.js";
 import { tex } from "./text.js";
-import { colour, colourDefinitions, FIT_WIDTH, tikzCommands, tikzPicture } from "./tikz.js";
+import { colour, colourDefinitions, fitWidth, tikzCommands, tikzPicture, UNIT } from "./tikz.js";
 
 export interface Slide extends Caption {
   /** All drawings have the same bounds, so that nothing jumps. */
   readonly drawing: Drawing;
 }
 
-/** Leaves room for a theme's title bar and four lines of text. */
-const ROOM = "0.64\\textheight";
+/** In points, between title bar and footline; and the letters in a line. For 16:9 and for 4:3. */
+const FRAMES = [
+  { height: 202, letters: 100 },
+  { height: 219, letters: 72 },
+];
+const LEADING = 9.5;
+
+/** The height that the longest sentence leaves for a picture, in its units. */
+export function pictureRoom(captions: readonly Caption[]): number {
+  const length = Math.max(...captions.map(({ sentence }) => plainText(sentence).length));
+  const rooms = FRAMES.map(({ height, letters }) => height - LEADING * Math.ceil(length / letters));
+  return Math.floor(Math.min(...rooms) / UNIT);
+}
+
+/** 122 mm fit a 4:3 slide only by reaching into its margins. */
+const WIDTH = "\\dimexpr\\linewidth+14mm\\relax";
+const INDEX_SIZE = 7;
 
 /** Beamer holds many copies of a frame and reads it anew for each overlay, so TeX runs out of memory. */
 const OVERLAYS_A_FRAME = 25;
@@ -30,20 +45,22 @@ function frame(slides: readonly Slide[]): string[] {
     "\\begin{frame}[t]",
     ...slides.map(({ headline }, k) => `\\frametitle<${k + 1}>{${prose(headline, false)}}`),
     ...colourDefinitions(drawing.theme),
-    `\\centerline{${FIT_WIDTH}{\\resizebox{!}{${ROOM}}{%`,
+    `\\centerline{${fitWidth(WIDTH)}{%`,
     ...tikzPicture(drawing, overlays(slides.map((slide) => tikzCommands(slide.drawing)))),
-    "}}}",
-    "\\smallskip\\footnotesize\\raggedright",
-    ...slides.map(({ sentence }, k) => `\\only<${k + 1}>{${prose(sentence, isTinted)}}%`),
+    "}}",
+    "\\smallskip\\scriptsize\\raggedright",
+    ...slides.map(
+      ({ sentence }, k) => `\\only<${k + 1}>{${prose(sentence, isTinted, INDEX_SIZE)}}%`,
+    ),
     "\\par",
     "\\end{frame}",
   ];
 }
 
-function prose(spans: Prose, isTinted: boolean): string {
+function prose(spans: Prose, isTinted: boolean, indexSize?: number): string {
   return spans
     .map(({ text, meaning, isSymbols }) => {
-      const set = isSymbols ? `\\texttt{${tex(text, true)}}` : tex(text);
+      const set = isSymbols ? `\\texttt{${tex(text, true)}}` : tex(text, false, indexSize);
       return meaning && isTinted ? `\\textcolor{${colour(meaning)}}{${set}}` : set;
     })
     .join("");

@@ -19,7 +19,7 @@ const MATH = new Map([
 ]);
 
 const TEXT = new Map([
-  ["␣", "\\texttt{\\symbol{32}}"],
+  ["␣", "{\\textvisiblespace}"],
   ["‘", "{\\textquoteleft}"],
   ["’", "{\\textquoteright}"],
   ["\u00a0", "~"],
@@ -53,17 +53,28 @@ export function canSet(character: string): boolean {
   return /[!-~]/.test(character) || MATH.has(character) || letter(character) !== undefined;
 }
 
-/** `isMono` says that the typewriter font is already chosen. */
-export function tex(text: string, isMono = false): string {
+/**
+ * `isMono` says that the typewriter font is already chosen. TeX makes exponents and indices very
+ * small in small text, so `indexSize` can set theirs, in points.
+ */
+export function tex(text: string, isMono = false, indexSize?: number): string {
   let result = "";
   let isInMath = false;
   for (const [piece] of text.matchAll(/⁻¹|./gsu)) {
-    const math = !isMono && /[<>]/.test(piece) ? `{${piece}}` : MATH.get(piece);
+    const math = !isMono && /[<>]/.test(piece) ? `{${piece}}` : mathFor(piece, indexSize);
     if (isInMath !== (math !== undefined)) result += "$";
     isInMath = math !== undefined;
     result += math ?? outsideMath(piece, isMono);
   }
   return isInMath ? `${result}$` : result;
+}
+
+function mathFor(piece: string, indexSize: number | undefined): string | undefined {
+  const math = MATH.get(piece);
+  if (!indexSize) return math;
+  const sized = (_: string, sign: string, index: string): string =>
+    `{}${sign}{\\mbox{\\fontsize{${indexSize}}{0}\\selectfont$${index}$}}`;
+  return math?.replace(/^\{\}([_^])(.+)/, sized);
 }
 
 function outsideMath(character: string, isMono: boolean): string {

@@ -5,20 +5,27 @@ import { PALETTES, type Theme } from "../palette.js";
 import { round } from "../svg-node.js";
 import { tex } from "./text.js";
 
-/** Points a unit. With it the paper's example, ten columns, is about as wide as an LNCS page. */
-const UNIT = 0.65;
+/** Points a unit. With it the widest figure takes 122 mm, and its least text 7 pt. */
+export const UNIT = 0.705;
 /** Every font has this size, so labels are set in it and then scaled. */
 const FONT_SIZE = 10;
+const INDEX_SIZE = 8;
 
-/** Shrinks to the line's width, and never enlarges. */
-export const FIT_WIDTH = "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}";
+/** Shrinks a box that is wider than `room`, and never enlarges. */
+export const fitWidth = (room: string): string =>
+  `\\resizebox{\\ifdim\\width>${room}${room}\\else\\width\\fi}{!}`;
 
-export function tikzFile(drawing: Drawing): string[] {
+/** Each line is a picture of its own, so that a page can end between two. All are of one width. */
+export function tikzFile(lines: readonly Drawing[]): string[] {
+  const left = Math.min(...lines.map(({ bounds }) => bounds.left));
+  const right = Math.max(...lines.map(({ bounds }) => bounds.right));
   return [
     "\\begingroup",
-    ...colourDefinitions(drawing.theme),
-    `\\noindent${FIT_WIDTH}{%`,
-    ...tikzPicture(drawing, tikzCommands(drawing)),
+    ...colourDefinitions(lines[0].theme),
+    ...lines.flatMap((line, k) => [
+      `${k > 0 ? "}\\par\\bigskip" : ""}\\noindent${fitWidth("\\linewidth")}{%`,
+      ...tikzPicture({ ...line, bounds: { ...line.bounds, left, right } }, tikzCommands(line)),
+    ]),
     "}\\endgroup",
   ];
 }
@@ -73,11 +80,11 @@ function command(shape: Shape): string {
 function label({ x, y, text, size, tone, anchor, bold, mono }: Label): string {
   const options = [
     `text=${colour(tone)}`,
-    `scale=${round((size * UNIT) / FONT_SIZE)}`,
+    `scale=${Math.ceil((1000 * size * UNIT) / FONT_SIZE) / 1000}`,
     anchor && `anchor=base ${anchor === "start" ? "west" : "east"}`,
   ];
   const face = mono ? "\\ttfamily " : bold ? "\\bfseries " : "";
-  return `\\node[${options.filter(Boolean)}] at ${point([x, y + size * 0.33])} {${face}${tex(text, mono)}};`;
+  return `\\node[${options.filter(Boolean)}] at ${point([x, y + size * 0.33])} {${face}${tex(text, mono, INDEX_SIZE)}};`;
 }
 
 function paint({ kind, fill, stroke }: Box | Path): string {

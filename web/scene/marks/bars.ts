@@ -44,8 +44,8 @@ export function bar(grid: Grid, lane: Lane, spec: Bar): Mark[] {
 /** The symbol at `i`, repeated in a lane to show that it is being compared. */
 export function chip(grid: Grid, lane: Lane, i: number, tone: Tone, key: string): Mark[] {
   if (!grid.shows(i)) return [];
-  const width = Math.min(grid.column - 4, 34);
   const label = symbolLabel(grid, i, middle(lane), lane.height * 0.76);
+  const width = Math.min(grid.column - 4, Math.max(34, textWidth(label.text, 11) + 4));
   const size = Math.min(label.size, (width - 2) / textWidth(label.text, 1));
   const box = { ...lane, x: grid.centre(i) - width / 2, width, fill: { tone } };
   const shapes = pill(box, { ...label, size, tone: "paper", bold: true });
@@ -64,8 +64,9 @@ export function remark(
   const [before, after] = [grid.left(from) - 6, grid.left(to) + 4];
   const fits = (left: number, text: string): boolean =>
     left >= grid.gutter && left + textWidth(text, 12) <= grid.width;
-  const onRight = texts.find((text) => fits(after, text));
-  const text = onRight ?? texts.find((text) => fits(before - textWidth(text, 12), text));
+  const onRight = texts.find((text) => grid.shows(Math.ceil(to) - 1) && fits(after, text));
+  const text =
+    onRight ?? texts.find((text) => grid.shows(from) && fits(before - textWidth(text, 12), text));
   if (!text) return [];
   const width = textWidth(text, 12);
   const [left, x] = onRight ? [after, after] : [before - width, before];

@@ -40,9 +40,9 @@ export function runsScene(snapshot: RunsSnapshot, grid: Grid): Scene {
   }
   if (run) {
     const zone = { edge: "next", y: word.y - 1, room: ARC } as const;
-    scene.draw("next-arcs", loneArc(grid, zone, run.root, run.root + run.period), [
-      legend(grid, word.y - 22, TERMS[run.mode].next, "next"),
-    ]);
+    const arc = loneArc(grid, zone, run.root, run.root + run.period);
+    const name = legend(grid, word.y - 22, TERMS[run.mode].next, "next");
+    if (arc.length > 0) scene.draw("next-arcs", arc, [name]);
   }
   const targets = layers.has("runs") ? [drawBars(scene, snapshot)] : [];
   return { ...scene.finish(8), targets };

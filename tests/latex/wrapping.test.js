@@ -1,0 +1,71 @@
+import { expect, test } from "vitest";
+import { figure } from "../../web/figure/index.js";
+import { VIEW_NAMES } from "../../web/views/table.js";
+import { generateText } from "../../web/word/generators.js";
+import { compile } from "./compile.js";
+
+const LNCS =
+  "\\documentclass{article}\\usepackage{tikz}\\pagestyle{empty}\\textwidth=122mm\\textheight=193mm";
+const fibonacci = (length) => generateText({ family: "fibonacci", length });
+
+async function figures(format, cases, separator) {
+  return (await Promise.all(cases.map((options) => figure(options, format)))).join(separator);
+}
+
+test("at 122 mm no text is under 7 pt, and pages end between lines", async () => {
+  const words = ["dabadabdabdadac", fibonacci(22), fibonacci(64), "中a😀a".repeat(3)];
+  const cases = VIEW_NAMES.flatMap((view) =>
+    words.map((word) => ({ word, view, step: 150, select: 7 })),
+  );
+  const document = compile("wrapped", LNCS, await figures("tikz", cases, "\n\\newpage\n"));
+  expect(document.complaints).toEqual([]);
+  expect(document.leastFontSize()).toBeGreaterThanOrEqual(7);
+  expect(document.leastFontSize()).toBeLessThan(8);
+});
+
+test("a wrapped picture has every position once", async () => {
+  const source = await figure({ word: fibonacci(64), layers: "word" }, "tikz");
+  const numbers = compile("positions", LNCS, source).pages().join("").match(/\d+/g);
+  expect(numbers.map(Number)).toEqual(Array.from({ length: 66 }, (_, i) => i + 1));
+});
+
+test.each([
+  ["plain", "\\documentclass{beamer}"],
+  // Its footline has small print of its own, so that keeps its height and loses its text.
+  [
+    "madrid",
+    "\\documentclass[aspectratio=169]{beamer}\\usetheme{Madrid}\\setbeamertemplate{footline}{\\rule{0pt}{9pt}}",
+  ],
+])("slides of the %s theme hold their picture and sentence at 7 pt", async (name, preamble) => {
+  const word = fibonacci(40);
+  const cases = [
+    { word: "bababab", view: "steps", range: "28-31" },
+    { word, view: "steps", range: "311-316" },
+    { word: "bababab", view: "steps", range: "31-31", layers: "usual work" },
+    { word, view: "factors", range: "95-96" },
+    { word: fibonacci(64), layers: "next-arcs lambda" },
+    ...VIEW_NAMES.map((view) => ({
+      word: fibonacci(22),
+      view,
+      select: 7,
+      range: /steps|factors/.test(view) ? "60-60" : "",
+    })),
+  ];
+  const body = await figures("beamer", cases, "");
+  const document = compile(`wrapped-${name}`, `${preamble}\\usepackage{tikz}`, body);
+  expect(document.complaints).toEqual([]);
+  expect(document.leastFontSize()).toBeGreaterThanOrEqual(7);
+});
+
+test.each(["pdflatex", "lualatex"])("a space is drawn as ␣ by %s", async (engine) => {
+  const ink = (name, source) => {
+    const document = compile(`${name}-${engine}`, LNCS, source, engine);
+    expect(document.complaints).toEqual([]);
+    return document.pixels("-gray").filter((grey) => grey < 200).length;
+  };
+  for (const format of ["tikz", "latex"]) {
+    const source = await figure({ word: "a b", layers: "word" }, format);
+    const blank = source.replace("{\\textvisiblespace}", "\\phantom{\\textvisiblespace}");
+    expect(ink("space", source) - ink("no-space", blank)).toBeGreaterThan(8);
+  }
+});
