@@ -61,3 +61,13 @@ test.each([
   await page.locator(`[data-position="${start}"]`).click();
   expect(await score(page)).toBe("1 of 1 right");
 });
+
+test("the scrubber marks no reuse, which would be the answer", async () => {
+  const page = await asking(41);
+  const ticks = () => page.locator(".rail path").getAttribute("d");
+  expect(await ticks()).toBe("");
+  await press(page, "n");
+  expect(await property(page, "step")).toBe(41);
+  await press(page, "q");
+  expect(await ticks()).not.toBe("");
+});

@@ -66,7 +66,8 @@ export class PictureLines {
     const { left, top, width } = svg.getBoundingClientRect();
     const [x, y] = [clientX - left, clientY - top].map((pixels) => (pixels / width) * scene.width);
     const i = grid.columnAt(x);
-    return destinationAt(scene, [x, y]) ?? (x >= grid.gutter && grid.shows(i) ? i : {});
+    const to = destinationAt(scene, [x, y]);
+    return to?.position ?? to ?? (x >= grid.gutter && grid.shows(i) ? i : {});
   }
 
   get #isLazy(): boolean {

@@ -11,10 +11,18 @@ import { PictureLines } from "./picture-lines.js";
 const WIDEST_TRACK = 8_000_000;
 /** For an element that is hidden and has no width yet. */
 const ASSUMED_WIDTH = 1000;
-/** A4 or Letter within margins, where the browser does not tell. Narrower paper scales it down. */
-const ASSUMED_PAPER = 700;
+/** A4 or Letter within margins. Narrower paper scales the lines down. */
+const PAPER_WIDTH = 700;
 /** Of a longer word, only the part in view is printed. */
 const PRINT_LIMIT = 500;
+
+interface Printing {
+  /** Of the printed lines. */
+  readonly width: number;
+  /** The columns of a wrapped picture that were on the screen, and how far the page was scrolled. */
+  readonly inView?: [first: number, last: number];
+  readonly top: number;
+}
 
 interface PictureOwner {
   point(i: number, isTap: boolean): void;
@@ -39,8 +47,7 @@ export class Picture {
   /** Of the scrolling picture. */
   #grid: Grid | undefined;
   #width = 0;
-  /** While printing: the paper's width, and the columns that were in view. */
-  #paper: { width: number; readonly inView?: [number, number] } | undefined;
+  #paper: Printing | undefined;
   #scrollLeft = 0;
   #toReveal: number | undefined;
   #pointedAt: number | undefined;
@@ -98,19 +105,25 @@ export class Picture {
     this.#toReveal = this.#pointedAt = undefined;
   }
 
+  /** The paper is not measured: by then the pages are counted, and further lines would be lost. */
   #setPrinting(isPrinting: boolean): void {
-    if (!isPrinting && !this.#paper) return;
+    if (isPrinting === (this.#paper !== undefined)) return;
+    const top = this.#paper?.top;
+    // The few lines of a part shortened the page, and lost the reader's place in it.
+    if (this.#isWrapped && this.#printNote.textContent)
+      requestAnimationFrame(() => scrollTo({ top }));
     const inView = this.#grid && this.#isWrapped ? this.#lines.columnsInView() : undefined;
-    this.#paper = isPrinting ? (this.#paper ?? { width: ASSUMED_PAPER, inView }) : undefined;
-    if (isOnPaper()) this.#measure();
+    // A narrow column of a wide window is narrow on paper too.
+    const column = innerWidth > PAPER_WIDTH && this.#width > 0 ? this.#width : PAPER_WIDTH;
+    const width = Math.min(column, PAPER_WIDTH);
+    this.#paper = isPrinting ? { width, inView, top: scrollY } : undefined;
     if (this.#grid) this.#draw(this.#grid.scroll);
   }
 
   #measure(): void {
+    if (isOnPaper()) return;
     const scale = Number.parseFloat(getComputedStyle(this.#ruler).fontSize) / 16;
-    const width = Math.max(0, Math.floor((this.#ruler.clientWidth - 1) / scale) || 0);
-    if (!isOnPaper()) this.#width = width;
-    else if (this.#paper && width > 0) this.#paper.width = width;
+    this.#width = Math.max(0, Math.floor((this.#ruler.clientWidth - 1) / scale) || 0);
   }
 
   #gridAt(snapshot: Snapshot, scroll: number): Grid {

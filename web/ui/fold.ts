@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit-html";
 
-/** Where the element is narrow, the controls after this button wait behind it. */
+/** Where there is little room, the controls after this button wait behind it. */
 export function fold(label: string, part: string): TemplateResult {
   const toggle = (event: Event): void => {
     const button = event.currentTarget as Element;

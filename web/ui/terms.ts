@@ -1,5 +1,5 @@
 import { html, nothing, render } from "lit-html";
-import { GLOSSARY, marksOf, type Term, termIn } from "./glossary.js";
+import { GLOSSARY, marksOf, type Term, termsIn } from "./glossary.js";
 
 /** A pointer that only passes over a term opens nothing, and has time to reach the link. */
 const HOVER_DELAY = 200;
@@ -9,6 +9,8 @@ const REACH = { x: 8, y: 2 };
 interface TermLabel {
   readonly term: Term;
   readonly label: Element;
+  /** Where in the label's text the term begins. */
+  readonly offset: number;
 }
 
 /**
@@ -21,7 +23,7 @@ export class Terms {
   readonly #overlay = document.createElement("div");
   readonly #link: (term: Term) => unknown;
   #open: TermLabel | undefined;
-  #hovered: Element | undefined;
+  #hovered: TermLabel | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #highlighted: string | undefined;
 
@@ -66,15 +68,18 @@ export class Terms {
 
   /** Symbols of the word are in the monospaced font, and never a term. */
   #labels(): TermLabel[] {
-    return [...this.root.querySelectorAll("text:not([font-family])")].flatMap((label) => {
-      const term = termIn(label.textContent ?? "");
-      return term ? { term, label } : [];
-    });
+    return [...this.root.querySelectorAll("text:not([font-family])")].flatMap((label) =>
+      termsIn(label.textContent).map((found) => ({ ...found, label })),
+    );
   }
 
   #point(event: MouseEvent): void {
     const isClick = event.type === "click";
-    if (!(event.target instanceof SVGElement)) {
+    const target = event.target as Element;
+    if (isClick && target.matches(".tip, .tip > b")) {
+      // It may cover the next term, and a finger cannot move off it.
+      this.#show();
+    } else if (!(target instanceof SVGElement)) {
       this.#hover(this.#open);
     } else if (isClick || (event as PointerEvent).pointerType !== "touch") {
       const found = this.#labelAt(event);
@@ -85,16 +90,22 @@ export class Terms {
     }
   }
 
+  /** Of several terms in one label, the last that begins left of the pointer. */
   #labelAt({ clientX: x, clientY: y }: MouseEvent): TermLabel | undefined {
-    return this.#labels().find(({ label }) => {
+    const hits = this.#labels().filter(({ label }) => {
       const { left, right, top, bottom } = label.getBoundingClientRect();
       return x > left - REACH.x && x < right + REACH.x && y > top - REACH.y && y < bottom + REACH.y;
     });
+    const hasBegun = ({ label, offset }: TermLabel): boolean => {
+      const { left, width } = label.getBoundingClientRect();
+      return left + (width * offset) / label.textContent.length <= x;
+    };
+    return hits.findLast(hasBegun) ?? hits[0];
   }
 
   #hover(found?: TermLabel): void {
-    if (found?.label === this.#hovered) return;
-    this.#hovered = found?.label;
+    if (found?.label === this.#hovered?.label && found?.term === this.#hovered?.term) return;
+    this.#hovered = found;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#show(found), HOVER_DELAY);
   }
@@ -129,7 +140,7 @@ export class Terms {
     };
     // A press on the link moves no focus, or Safari would close the tip before the click.
     const tip = (shown: Term) => html`
-      <p class="tip" @mousedown=${(event: Event) => event.preventDefault()}><b>${shown}</b> ${GLOSSARY[shown][0]} ${this.#link(shown)}
+      <p class="tip" role="tooltip" @mousedown=${(event: Event) => event.preventDefault()}><b>${shown}</b> ${GLOSSARY[shown][0]} ${this.#link(shown)}
         <small aria-hidden="true">↓ next term</small></p>`;
     render(
       html`

@@ -15,7 +15,7 @@ export function layout(widget: WidgetControls, picture: Element): TemplateResult
       ${isFull ? toolbar(widget) : nothing}
       ${notices(widget)}
       ${isFull ? tabs(widget) : nothing}
-      <div class="stage" role=${isFull ? "tabpanel" : nothing} aria-label=${isFull ? state.view : nothing} ?hidden=${!snapshot}>
+      <div class="stage" ?data-wrap=${state.wrap} role=${isFull ? "tabpanel" : nothing} aria-label=${isFull ? state.view : nothing} ?hidden=${!snapshot}>
         ${state.controls === "none" ? nothing : printNote(widget)}
         ${picture}
         ${isPlayable(snapshot) && state.controls !== "none" ? playerControls(widget, snapshot.playhead) : nothing}

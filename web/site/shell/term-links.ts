@@ -13,6 +13,8 @@ export const TAUGHT_AT: Record<Term, `${string}/${string}`> = {
   "rhs": "smart-lce/window", "window": "smart-lce/window", "copy": "smart-lce/window",
   "mirror": "smart-lce/mirror", "work": "smart-lce/cost",
   "CFL": "icfl/cfl", "ICFL": "icfl/definition", "reversed": "icfl/reversed", "R": "icfl/reach", "L": "icfl/leftmost",
+  "k": "acceleration/triple", "≪": "icfl/definition", "runs": "words/sesquipowers",
+  "standard": "border/standard", "inverse": "arrays/inverse-array",
 };
 
 /** From inside an author's frame, the lesson opens beside their page. */
