@@ -162,7 +162,7 @@ describe("figure", () => {
 });
 
 test.each([
-  ["icfl missing.fa", 1, "missing.fa: no such file"],
+  ["icfl missing.fa", 1, /missing.fa: There is no such file.*--word/],
   ["icfl node_modules", 1, "node_modules: It is a folder"],
   ["icfl", 1, "standard input: The file is empty"],
   ["icfl <(head -c 25 genome.fa.gz)", 1, /gzip/i],

@@ -16,6 +16,11 @@ const MOST_BYTES = 2 ** 28;
 /** Bytes or symbols that keep one call busy for a noticeable time. */
 export const LONG = 2_000_000;
 
+const ADVICE: Record<string, string> = {
+  ENOENT: "There is no such file. To give a word itself, use --word.",
+  EISDIR: "It is a folder; name the files in it.",
+};
+
 /** One at a time, so that many files need no more memory than the largest. */
 export async function* readInputs(
   files: readonly string[],
@@ -46,8 +51,8 @@ async function readInput(file: string, values: OptionValues): Promise<CommandInp
     if (!quiet) for (const note of notes) tell(`${place}: ${note}`);
     return { place, records };
   } catch (error) {
-    const isFolder = (error as NodeJS.ErrnoException).code === "EISDIR";
-    throw failureAt(place, isFolder ? new Failure("It is a folder; name the files in it.") : error);
+    const advice = ADVICE[(error as NodeJS.ErrnoException).code ?? ""];
+    throw failureAt(place, advice ? new Failure(advice) : error);
   }
 }
 
