@@ -31,22 +31,13 @@ export function panels(widget: WidgetControls, snapshot: Snapshot): unknown {
     </div>`;
 }
 
-/** The work takes the place of the arcs and the table, so that the picture stays as high. */
-const WORK = "window strip alignment work pseudocode counters";
-
-/** An author who chose the layers, and left out the options, keeps them. */
 function workSwitch(widget: WidgetControls): unknown {
   const { state } = widget;
-  const isPlain = state.layers === "" || state.layers === WORK;
-  if (
-    state.view !== "steps" ||
-    state.controls === "none" ||
-    (state.controls === "player" && !isPlain)
-  )
-    return nothing;
-  const isOn = layersOf(state).has("work");
-  const layers = isPlain ? (isOn ? "" : WORK) : toggleLayer(state, "work");
-  return html`<button class="work" part="work" aria-pressed=${isOn} title="Show each comparison made so far" @click=${() => widget.change({ layers })}>Work</button>`;
+  const layers = toggleLayer(state, "work");
+  // An author who chose the layers, and left out the options, keeps them.
+  const isPinned = state.controls !== "full" && state.layers !== "" && layers !== "";
+  if (state.view !== "steps" || state.controls === "none" || isPinned) return nothing;
+  return html`<button class="work" part="work" aria-pressed=${layersOf(state).has("work")} title="Show each comparison made so far" @click=${() => widget.change({ layers })}>Work</button>`;
 }
 
 function belowCaption(widget: WidgetControls, snapshot: Snapshot): unknown {
