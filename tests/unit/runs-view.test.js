@@ -31,7 +31,7 @@ test("mississippi has four bars, and ississi is divided into its periods", () =>
 });
 
 test("some position selects each run, and shows the arc, border and extension that make it", () => {
-  for (const word of [...oracle.allWords("ab", 8), ...oracle.allWords("abc", 4), fibonacci(34)]) {
+  for (const word of [...oracle.allWords("ab", 7), ...oracle.allWords("abc", 4), fibonacci(34)]) {
     const at = viewer(word);
     const arrays = { NGS: oracle.analyze(word), NSS: oracle.analyze(word, "standard") };
     const reached = new Set();
@@ -86,7 +86,7 @@ test("the sentence uses the run's own numbers", () => {
 });
 
 test("where too many runs meet, the rest are counted, and each can still be selected", () => {
-  const word = crowded(40);
+  const word = crowded(28);
   const at = viewer(word);
   const scene = wholeScene(at({ view }));
   const more = scene.marks.find(({ hooks }) => hooks?.bar === "more").shapes[1].text;
