@@ -151,6 +151,52 @@ describe("on all short words", () => {
     }
   });
 
+  test("an LCE, a root and a border are told as the definitions give them", () => {
+    for (const word of WORDS) {
+      const [x, { next, nlce, lambda }] = [oracle.frame(word), oracle.analyze(word)];
+      for (const headline of headlines("extension", word)) {
+        const [i, j, shared] = headline.match(/\d+/g).map(Number);
+        expect(oracle.lce(x, i - 1, j - 1)).toBe(shared);
+      }
+      const i = nlce.indexOf(Math.max(...nlce), 1);
+      const [border = 0] = oracle.borders(x.slice(i, i + lambda[i]));
+      expect(headlines("root", word)).toHaveLength(lambda[i] - border);
+      expect(headlines("root", word).at(-1)).toContain(`next[${i + 1}] = ${next[i] + 1},`);
+      expect(headlines("overrun", word).at(-1)).toContain(`the border is ${border},`);
+    }
+  });
+
+  test("every mirror is an edge, with the LCE that is told", () => {
+    const steps = [...WORDS, "cacabcacabcabb"].flatMap((word) =>
+      stepsOf("mirror", word).map((step) => ({ word, ...step })),
+    );
+    const mirrors = steps.filter(({ headline }) => headline.startsWith("The mirror"));
+    expect(mirrors.length).toBeGreaterThan(20);
+    for (const { word, headline, sentence } of mirrors) {
+      const [l, r, left, right] = headline.match(/\d+/g).map((position) => position - 1);
+      const { next, prev } = oracle.analyze(word);
+      expect(l - left).toBe(r - right);
+      expect(sentence.includes("a next edge") ? next[left] === right : prev[right] === left).toBe(
+        true,
+      );
+      expect(sentence).toContain(`LCE: ${oracle.lce(oracle.frame(word), left, right)}.`);
+    }
+  });
+
+  test("the greedy cut is faulted just where it is not ICFL", () => {
+    for (const word of WORDS) {
+      const [lambda, icfl] = [oracle.inverseLyndonArray(word), oracle.icfl(word)];
+      const isGreedy = icfl.every(
+        (factor, k) => lambda[icfl.slice(0, k).join("").length] === factor.length,
+      );
+      const [verdict, result] = headlines("greedy", word);
+      expect(verdict.includes("is not")).toBe(!isGreedy);
+      expect([result, headlines("grouping", word)[1]]).toEqual(
+        Array(2).fill(`ICFL is ${icfl.join(" · ")}`),
+      );
+    }
+  });
+
   test.each(["1", "2", "3"])("case %s is shown truly, or said to be absent", (wanted) => {
     for (const word of WORDS) {
       const [x, { next, prev, nlce, plce }] = [oracle.frame(word), oracle.analyze(word)];

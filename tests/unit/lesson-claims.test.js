@@ -9,7 +9,7 @@ import { DEFAULT_STATE } from "../../web/state/state.ts";
 import { SCREENS } from "./course-screens.js";
 import * as oracle from "./oracle.js";
 
-const { analyze, borders, isInverseLyndon, isLyndon, muchLess, precedes } = oracle;
+const { analyze, borders, isInverseLyndon, isLyndon, muchLess, plainCost, precedes } = oracle;
 const [core, engine] = [await loadCore(), await load()];
 
 const textOf = (html) =>
@@ -22,7 +22,7 @@ const listed = (words) => `${quoted(words.slice(0, -1)).join(", ")} and \`${word
 const bordersOf = (word) => borders(word).map((length) => word.slice(0, length));
 const rootOf = (word) => word.slice(0, word.length - (borders(word)[0] ?? 0));
 const factorsAt = (word, array) => array.map((length, i) => word.slice(i, i + length));
-const reversed = (word) => word.replace(/[ab]/g, (letter) => (letter === "a" ? "b" : "a"));
+const reversed = (word) => word.replace(/[ac]/g, (letter) => (letter === "a" ? "c" : "a"));
 
 /** The steps that a screen of the Steps view opens on. */
 function stepsShown({ word, focus }) {
@@ -33,16 +33,6 @@ function stepsShown({ word, focus }) {
 
 /** What a query's two suffixes share, by the oracle. */
 const sharedBy = (word, { l, r }) => `#${word}`.slice(l, l + oracle.lce(oracle.frame(word), l, r));
-
-/** Scanning every query from its start: one for each round, and one for each tie. */
-function plainCost(word) {
-  const [x, { next, prev, nlce, plce }] = [oracle.frame(word), analyze(word)];
-  const rounds = x.slice(1).map((_, l) => [l, l + 1]);
-  const ties = [...word].flatMap((_, i) =>
-    nlce[i + 1] === plce[i + 1] ? [[prev[i + 1], next[i + 1]]] : [],
-  );
-  return [...rounds, ...ties].reduce((sum, [l, r]) => sum + oracle.lce(x, l, r) + 1, 0);
-}
 
 /** Each checks its facts, and returns the passages that state them, built from the oracle's values. */
 const CLAIMS = {
@@ -94,8 +84,8 @@ const CLAIMS = {
     expect(2 + factors[2].length - 4).toBe(1);
     return [`\`${factors[2]}\` and \`${factors[4]}\` share one letter`];
   },
-  "arrays/sentinels"({ word, step }) {
-    const from = Number(step) + 1;
+  "arrays/sentinels"({ word, stops }) {
+    const from = Number.parseInt(stops, 10) + 1;
     const [suffix, x] = [word.slice(from), oracle.frame(word)];
     expect([precedes(suffix, word), precedes(x.slice(1), x.slice(from + 1))]).toEqual([true, true]);
     expect(word.startsWith(suffix)).toBe(true);
@@ -103,9 +93,9 @@ const CLAIMS = {
       `\`${suffix}\` is smaller than \`${word}\`. With the frame it is greater, since its \`$\` meets \`${word[suffix.length]}\``,
     ];
   },
-  "nearest/chain"({ word, step }) {
+  "nearest/chain"({ word, stops }) {
     const { next } = analyze(word);
-    const [r, skipped] = [Number(step) + 1, word.indexOf("a") + 1];
+    const [r, skipped] = [Number.parseInt(stops, 10) + 1, word.indexOf("a") + 1];
     expect(r).toBe(word.indexOf("c", word.indexOf("c") + 1) + 1);
     expect(next.filter((to) => to === r)).toHaveLength(3);
     expect(next[skipped]).toBeLessThan(r);
@@ -121,6 +111,20 @@ const CLAIMS = {
       `In \`${word}\`, the arc from the first \`b\` spans \`${arc}\`, yet \`${factor}\` is an inverse Lyndon word`,
     ];
   },
+  "border/root"({ word }) {
+    const factor = word.slice(0, oracle.inverseLyndonArray(word)[0]);
+    expect(analyze(word).next[1] - 1).toBe(rootOf(factor).length);
+    return [`In \`${word}\`, the factor \`${factor}\` has the root \`${rootOf(factor)}\``];
+  },
+  "border/overrun"({ word }) {
+    const factor = word.slice(0, oracle.inverseLyndonArray(word)[0]);
+    const shared = sharedBy(word, { l: 1, r: analyze(word).next[1] });
+    const [winner, loser] = [word[factor.length], word[shared.length]];
+    expect([shared, winner > loser]).toEqual([bordersOf(factor)[0], true]);
+    return [
+      `share \`${shared}\`, which is the border of \`${factor}\`. Then \`${winner}\` beats \`${loser}\``,
+    ];
+  },
   "border/correction"({ word, select }) {
     expect([isInverseLyndon(word), select]).toEqual([true, "2"]);
     return [
@@ -132,7 +136,7 @@ const CLAIMS = {
     expect(2 * border.length).toBeGreaterThan(word.length);
     expect(analyze(word).nlce[select - 1]).toBe(border.length);
     return [
-      `In \`${word}\` the root is only \`${rootOf(word)}\`. The border \`${border}\` overlaps its own copy`,
+      `In \`${word}\` the root is only \`${rootOf(word)}\`. The border \`${border}\` overlaps itself`,
     ];
   },
   "smart-lce/cost"({ word }) {
@@ -151,7 +155,7 @@ const CLAIMS = {
     const steps = stepsShown(picture);
     expect(steps.map(({ kind }) => kind)).toEqual(["call", "lookup", "reuse"]);
     return [
-      `its two suffixes share \`${sharedBy(picture.word, steps[0])}\`, and the count of comparisons does not move`,
+      `its two suffixes share \`${sharedBy(picture.word, steps[0])}\`, and compares no symbol`,
     ];
   },
   "smart-lce/resume"(picture) {
@@ -164,20 +168,28 @@ const CLAIMS = {
   },
   "icfl/cfl": ({ word }) => [`\`${word}\` falls into ${listed(oracle.cfl(word))}`],
   "icfl/definition"({ word }) {
+    const factors = oracle.icfl(word);
+    const [border] = bordersOf(factors[1]);
+    expect(factors[2].startsWith(border)).toBe(false);
+    return [
+      `ICFL is ${quoted(factors).join(", ")}. The border \`${border}\` of the second does not start the third`,
+    ];
+  },
+  "icfl/greedy"({ word }) {
     const factors = factorsAt(word, oracle.inverseLyndonArray(word));
     const greedy = [];
     for (let i = 0; i < word.length; i += factors[i].length) greedy.push(factors[i]);
     expect(greedy.slice(1).every((factor, k) => muchLess(greedy[k], factor))).toBe(true);
     const border = bordersOf(greedy[0]).find((prefix) => greedy[1].startsWith(prefix));
     return [
-      `would give ${quoted(greedy).join(", ")}.`,
+      `gives ${quoted(greedy).join(", ")}.`,
       `the border \`${border}\` of the first starts the second. ICFL is ${quoted(oracle.icfl(word)).join(", ")}.`,
     ];
   },
   "icfl/peel": ({ word }) => [
     `\`${word}\` gives up ${quoted(oracle.icfl(word).reverse()).join(", then ")}.`,
   ],
-  "icfl/summary"({ word }) {
+  "icfl/reversed"({ word }) {
     const [first, second] = oracle.cfl(reversed(word)).map(reversed);
     expect(oracle.icfl(word)[0]).toBe(first + second);
     return [
@@ -249,6 +261,12 @@ test("the general statements that are not the paper's own hold on all short word
     // The arc spans the root, which is inverse Lyndon and has no border.
     const root = rootOf(word.slice(0, lambda[1]));
     expect([next[1] - 1, isInverseLyndon(root), borders(root)]).toEqual([root.length, true, []]);
+    // The reversed CFL jumps from root to root, and ICFL cuts only where it does.
+    const pieces = oracle.cfl(reversed(word)).map(reversed);
+    const cutsOf = (factors) => factors.map((_, k) => factors.slice(0, k).join("").length);
+    const starts = cutsOf(pieces);
+    expect(starts.map((i) => next[i + 1] - 1)).toEqual([...starts.slice(1), word.length]);
+    expect(starts).toEqual(expect.arrayContaining(cutsOf(oracle.icfl(word))));
     // The chain holds just those positions that still wait for their next.
     const chain = [];
     for (let l = word.length; l >= 0; l = prev[l]) chain.unshift(l);

@@ -21,7 +21,7 @@ const PICTURE = block("show: borders\nword: abab");
 const lesson = (body = "Text.", picture = PICTURE, heading = "An idea {#idea}") =>
   `# Runs\n\nIn short.\n\n## ${heading}\n\n${picture}\n\n${body}\n`;
 const screenOf = (body) => compile({ "8-runs.md": lesson(body) })[0].screens[0];
-const manual = readFileSync(new URL("../../docs/teaching.md", import.meta.url), "utf8");
+const manual = readFileSync(new URL("../../docs/writing-lessons.md", import.meta.url), "utf8");
 
 test("a file becomes a lesson, split into idea, explanation and example", () => {
   expect(compile({ "8-runs.md": lesson("Idea.\n\n---\n\nMore.\n\n> About `abab`.") })).toEqual([
@@ -62,6 +62,18 @@ test("formulas become MathML, and dollar signs outside them stay text", () => {
   expect(idea).not.toMatch(/<em>|style=/);
 });
 
+test("what follows a pause waits for a press, and a term can name its mark", () => {
+  const { idea, explanation, pauses } = screenOf(
+    "[**Arcs**](mark:next-arcs).\n\n. . .\n\nLater.\n\n---\n\nWith it.\n\n. . .\n\n. . .\n\nLast.",
+  );
+  expect(idea).toMatch(/^<p><span data-mark="next-arcs" tabindex="0"><strong>Arcs<\/strong>/);
+  expect(idea).toMatch(/<\/p><div data-after="1"><p>Later\.<\/p><\/div>$/);
+  expect(explanation).toBe(
+    '<div data-after="1"><p>With it.</p></div><div data-after="3"><p>Last.</p></div>',
+  );
+  expect(pauses).toBe(3);
+});
+
 test.each([
   ["no title", "Text.", /first line must be the title/],
   ["nothing in it", "", /first line must be the title/],
@@ -83,6 +95,11 @@ test.each([
   ["a bad focus", lesson("", block("show: steps\nword: a\nfocus: seam")), /“focus” must be one of/],
   ["a bad step", lesson("", block("show: steps\nword: a\nstep: two")), /whole number; it is “two”/],
   ["a backward range", lesson("", block("show: steps\nword: a\nrange: 9-2")), /must run forwards/],
+  ["bad stops", lesson("", block("show: next\nword: a\nstops: ?1")), /such as 3 5\? 8/],
+  ["a step and stops", lesson("", block("show: next\nword: a\nstep: 1\nstops: 1")), /keep one/],
+  ["bad layers", lesson("", block("show: steps\nword: a\nlayers: 3")), /names of layers/],
+  ["a foreign question", lesson("", block("show: steps\nword: a\nask: sum")), /one of walk/],
+  ["a bad mark", lesson('[arcs](mark:a"b)'), /must be a term or a layer/],
   ["a far position", lesson("", block("show: compare\nword: a\nselect: 4")), /from 1 to 3/],
   ["an unknown command", lesson("$\\lamda$"), /\$\\lamda\$ is not valid: .*\\lamda/],
   ["an open formula", lesson("So $x_i is large."), /“\$x_i is large\.” has no closing \$/],
@@ -100,9 +117,9 @@ test("a file's name must give a place and a name of its own", () => {
   expect(() => compile({ "1-a.md": lesson(), "2-a.md": lesson() })).toThrow(/2-a\.md: .*named “a”/);
 });
 
-test("the manual's example compiles, and its tables name every picture and focus", () => {
+test("the manual's example compiles, and its tables name every picture, focus and question", () => {
   const [, example] = /^````md\n(.*?)^````/ms.exec(manual);
   expect(compile({ "8-squares.md": example })[0].screens[0].example).not.toBe("");
-  for (const [name, { focus = [] }] of Object.entries(PICTURES))
-    for (const word of [name, ...focus]) expect(manual).toContain(`\`${word}\``);
+  for (const [name, { focus = [], ask = [] }] of Object.entries(PICTURES))
+    for (const word of [name, ...focus, ...ask]) expect(manual).toContain(`\`${word}\``);
 });

@@ -138,3 +138,13 @@ export function allWords(letters, longest) {
   }
   return words;
 }
+
+/** Scanning every query from its start: one for each round, and one for each tie. */
+export function plainCost(word) {
+  const [x, { next, prev, nlce, plce }] = [frame(word), analyze(word)];
+  const rounds = x.slice(1).map((_, l) => [l, l + 1]);
+  const ties = [...word].flatMap((_, i) =>
+    nlce[i + 1] === plce[i + 1] ? [[prev[i + 1], next[i + 1]]] : [],
+  );
+  return [...rounds, ...ties].reduce((sum, [l, r]) => sum + lce(x, l, r) + 1, 0);
+}

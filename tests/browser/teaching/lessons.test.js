@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import * as oracle from "../../unit/oracle.js";
 import { axeViolations, drawn, property, useBrowser } from "../fixture.js";
@@ -27,11 +26,11 @@ test("the table of contents links to every screen by its lasting name", async ()
 });
 
 test("a changed word and step are in the link, and the example leaves with its word", async () => {
-  const page = await open("inverse");
+  const page = await open("inverse", { step: "0" });
   expect(await page.locator(".example").innerText()).toContain("dabda");
   await wordField(page).fill("babba");
   await page.keyboard.press("Enter");
-  await page.keyboard.press("ArrowRight");
+  for (const key of ["Home", "ArrowRight"]) await page.keyboard.press(key);
   expect(await headline(page)).toBe(
     "babba is not an inverse Lyndon word: the suffix from 3 is greater",
   );
@@ -49,7 +48,7 @@ test("a changed word and step are in the link, and the example leaves with its w
 });
 
 test("the element's step and selection are in the link too", async () => {
-  const page = await open("reuse");
+  const page = await open("reuse", { step: "63" });
   await page.getByRole("button", { name: "Last step" }).click();
   const step = String(await property(page, "step"));
   await expect.poll(() => fieldsOf(page), PATIENTLY).toEqual(placeOf("reuse", { step }));
@@ -57,7 +56,7 @@ test("the element's step and selection are in the link too", async () => {
   await onScreen(page, "reuse");
   expect(await headline(page)).toBe("Reuse");
 
-  await follow(page, placeOf("lce"));
+  await follow(page, placeOf("lce", { select: "2" }));
   await page.locator('[data-position="4"]').click();
   await expect.poll(() => fieldsOf(page), PATIENTLY).toEqual(placeOf("lce", { select: "4" }));
   await page.getByText("Open in Explore").click();
@@ -65,7 +64,7 @@ test("the element's step and selection are in the link too", async () => {
 });
 
 test("a screen's run plays to the end of its range, and Predict stays on from step to step", async () => {
-  const page = await open("reuse");
+  const page = await open("reuse", { step: "63" });
   await page.getByRole("application").press("Space");
   await expect.poll(() => headline(page), PATIENTLY).toBe("Reuse");
   for (const key of ["q", "Home"]) await page.keyboard.press(key);
@@ -73,7 +72,7 @@ test("a screen's run plays to the end of its range, and Predict stays on from st
 });
 
 test("a click on a row goes to its step", async () => {
-  const page = await open("inverse-array");
+  const page = await open("inverse-array", { step: "0" });
   await page.locator('[data-step="4"]').click();
   expect(await headline(page)).toBe(`λ⁻¹[5] = ${oracle.inverseLyndonArray("aababbaa")[4]}`);
 });
@@ -83,7 +82,7 @@ test("a screen about one kind of step finds it in another word, or says there is
   expect(await headline(page)).toBe("Reuse");
   await wordField(page).fill("aababbaa");
   expect(await page.getByRole("status").innerText()).toContain("has no reuse");
-  await follow(page, placeOf("lce", { word: "abcbacbacc" }));
+  await follow(page, placeOf("lce", { word: "abcbacbacc", stage: "2" }));
   expect(await headline(page)).toBe("λ⁻¹[4] = (7 − 4) + 4 = 7");
 });
 
@@ -94,7 +93,7 @@ test("every screen has something sensible to say about any word", async () => {
     for (const word of ["", "z", "<b>#$&😀", "ba".repeat(40)]) {
       await wordField(page).fill(word);
       await drawn(page);
-      const told = await page.locator(".told").innerText();
+      const told = await page.locator(".ask, .told").filter({ visible: true }).innerText();
       expect(told, `${place.screen} ${word}`).toMatch(/\w{3}/);
       expect(told).not.toMatch(/undefined|NaN/);
       expect(await page.locator(".problem, .example").count()).toBe(0);
@@ -105,7 +104,7 @@ test("every screen has something sensible to say about any word", async () => {
 test("a word that is too long is cut or refused aloud, and the reader's text stays", async () => {
   const page = await open("borders", { word: "ab".repeat(15) });
   expect(await page.getByRole("status").innerText()).toContain("first 24 of your 30");
-  await follow(page, placeOf("window"));
+  await follow(page, placeOf("window", { stage: "1" }));
   const before = await headline(page);
   await wordField(page).fill("a".repeat(10_001));
   expect(await page.getByRole("alert").innerText()).toContain("the limit for stepping is 10,000");
@@ -124,7 +123,7 @@ test.each([
 });
 
 test("formulas ask for no maths font, and their scripts sit above and below the line", async () => {
-  const page = await open("lce");
+  const page = await open("root", { stage: "1" });
   const letters = await page
     .locator("mi")
     .evaluateAll((all) =>
@@ -142,7 +141,7 @@ test("formulas ask for no maths font, and their scripts sit above and below the 
         return (small.bottom - base.bottom) / Number.parseFloat(getComputedStyle(script).fontSize);
       });
   expect(await drop("msub")).toBeGreaterThan(0.1);
-  await follow(page, placeOf("correction"));
+  await follow(page, placeOf("correction", { stage: "1" }));
   expect(await drop("msup")).toBeLessThan(-0.25);
 });
 
@@ -161,31 +160,4 @@ test("on a phone in the dark, no screen is wider than the window", async () => {
   }
   await follow(page, placeOf("triple"));
   expect(await axeViolations(page)).toEqual([]);
-});
-
-test("every link of the lecture plan opens cleanly, and the plan adds up to 45 minutes", async () => {
-  const address = new URL("../../../docs/teaching.md", import.meta.url);
-  const manual = readFileSync(address, "utf8");
-  const slots = [...manual.matchAll(/^\| (\d+)–(\d+) +\|(.*?)\|(.*?)\|/gm)];
-  expect([...slots.map((slot) => slot[1]), "45"]).toEqual(["0", ...slots.map((slot) => slot[2])]);
-  const links = [...manual.matchAll(/`(#(?:page|word)=[^`]+)`/g)].map((link) => link[1]);
-  for (const [, , , lessonCell, screensCell] of slots) {
-    const [, lesson, file] = /\[`(.+)`\]\((.+)\)/.exec(lessonCell) ?? [];
-    for (const [, screen] of screensCell.matchAll(/`(.+?)`/g)) {
-      expect(readFileSync(new URL(file, address), "utf8")).toContain(`{#${screen}}`);
-      links.push(`#page=lessons&lesson=${lesson}&screen=${screen}`);
-    }
-  }
-  expect(manual).not.toContain("](../dist/");
-  expect(links.length).toBeGreaterThan(20);
-
-  const page = await browser.site();
-  for (const link of links) {
-    await follow(page, link);
-    expect(await page.locator(".notice").allInnerTexts(), link).toEqual([]);
-    const { screen, task } = fieldsOf(page);
-    if (screen) await onScreen(page, screen);
-    else if (task) await page.locator(".worksheet").waitFor();
-    else expect(await headline(page)).toBe("Will this call scan, reuse or resume?");
-  }
 });

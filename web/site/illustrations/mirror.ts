@@ -65,29 +65,22 @@ export function mirror(word: ShortWord): Illustration {
       }),
       `cell ${y}`,
     );
-    const suffix = back > 0 ? "−d" : "";
-    return [
-      ...onLayer(
-        "next-arcs",
-        arcs(grid, { edge: "next", y: y - 1, room: ROOM }, analysis, lookOf("next")),
-      ),
-      ...onLayer(
-        "prev-arcs",
-        arcs(
-          grid,
-          { edge: "prev", y: y + CELL_HEIGHT + 1, room: ROOM - 6 },
-          analysis,
-          lookOf("prev"),
-        ),
-      ),
-      ...onLayer(
-        back > 0 ? "copy" : "window",
-        letters.filter((_, i) => isInside(i)),
-      ),
-      ...(back > 0 ? [] : letters.filter((_, i) => !isInside(i))),
-      ...pointer(grid, l, y, `ℓ${suffix}`),
-      ...pointer(grid, r, y, `r${suffix}`),
+    const zones = [
+      { edge: "next", y: y - 1, room: ROOM },
+      { edge: "prev", y: y + CELL_HEIGHT + 1, room: ROOM - 6 },
+    ] as const;
+    const edges = zones.flatMap((zone) => arcs(grid, zone, analysis, lookOf(zone.edge)));
+    // The hook by which the glossary lights the window and its copy.
+    const bar = back > 0 ? "copy" : "window";
+    const stretch = letters
+      .filter((_, i) => isInside(i))
+      .map((mark) => ({ ...mark, hooks: { ...mark.hooks, bar } }));
+    const rest = [
+      ...letters.filter((_, i) => !isInside(i)),
+      ...pointer(grid, l, y, "ℓ"),
+      ...pointer(grid, r, y, "r"),
     ];
+    return [...onLayer("edges", edges), ...stretch, ...(back > 0 ? [] : rest)];
   };
   const scene = (call: LookUp, isAsked: boolean): Scene =>
     sceneOn(
@@ -98,15 +91,15 @@ export function mirror(word: ShortWord): Illustration {
         ...line(call, NOW, 0, false),
       ],
       [
-        legend(grid, THEN + CELL_HEIGHT / 2, "then", "window"),
-        legend(grid, NOW + CELL_HEIGHT / 2, "now", "window"),
+        legend(grid, THEN + CELL_HEIGHT / 2, "copy", "window"),
+        legend(grid, NOW + CELL_HEIGHT / 2, "window", "window"),
       ],
     );
   const pair = ({ l, r }: LookUp, back: number): string => `(${n.at(l - back)}, ${n.at(r - back)})`;
   const edgeOf = ({ source }: LookUp) => (source === "nlce" ? "next" : "prev");
   const caption = (call: LookUp): Caption => ({
-    headline: say`Now ${pair(call, 0)}, then ${tint("reuse", pair(call, d))}`,
-    sentence: say`The same letters have led to the same edges, and so to the same call. Then, it became a ${edgeOf(call)} edge, which has kept its LCE: ${tint("reuse", call.stored)}.`,
+    headline: say`The mirror of ${pair(call, 0)} is the edge ${tint("reuse", pair(call, d))}`,
+    sentence: say`The same letters have led to the same edges, and so to the same call. In the copy it became a ${edgeOf(call)} edge, and kept its LCE: ${tint("reuse", call.stored)}.`,
   });
 
   return {

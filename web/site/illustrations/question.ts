@@ -3,7 +3,6 @@ import type { Analysis } from "../../engine/analysis.js";
 import type { Notation } from "../../model/notation.js";
 import { type Prose, say, tint } from "../../model/prose.js";
 import type { Scene } from "../../scene/shapes.js";
-import { plural } from "../../word/input-error.js";
 import { range } from "./short-word.js";
 import { kindOf, letter, spell } from "./spelling.js";
 
@@ -20,7 +19,7 @@ export interface LessonQuestion {
   readonly choices: readonly Reply[];
   /** The step that shows the answer, if that is a later one. */
   readonly answeredAt?: number;
-  /** The step on which it is put, if that is an earlier one. */
+  /** The step on which it is put, if that is another. */
   readonly shownAt?: number;
   /** Said with the answer, if the picture's own sentence does not give it. */
   readonly reason?: Prose;
@@ -106,7 +105,7 @@ export function borderQuestion(
 export function sharedQuestion(n: Notation, i: number, j: number, shared: number): LessonQuestion {
   const faultOf = (guess: number): Prose =>
     guess < shared
-      ? say`The match goes on after ${plural(guess, "symbol")}: both ${n.at(i + guess)} and ${n.at(j + guess)} hold ${letter(n, j + guess)}.`
+      ? say`They share more: positions ${n.at(i + guess)} and ${n.at(j + guess)} both hold ${letter(n, j + guess)}.`
       : say`They differ sooner: ${n.entry(i + shared)}, but ${n.entry(j + shared)}.`;
   return {
     prompt: say`How many symbols do the suffixes at ${n.at(i)} and ${n.at(j)} share before they differ?`,

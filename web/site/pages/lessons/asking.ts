@@ -7,7 +7,7 @@ export interface Asking {
   /** The reader's choices for the question that is open, or was just answered. */
   readonly tried: readonly Reply[];
   choose(choice: Reply): void;
-  press(): void;
+  press(direction: 1 | -1): void;
 }
 
 export function questionPanel(question: LessonQuestion, asking: Asking): TemplateResult {
@@ -16,14 +16,14 @@ export function questionPanel(question: LessonQuestion, asking: Asking): Templat
   const button = (choice: Reply): TemplateResult =>
     html`<button class=${tried.includes(choice) ? "wrong" : nothing} @click=${() => choose(choice)}>${choice.label}</button>`;
   const hint = question.choices.some(({ position }) => position)
-    ? html`<span class="hint">Pick a number, or point at its place in the word and click.</span>`
+    ? html`<span class="hint">Pick a number, or click its place in the word.</span>`
     : nothing;
   return html`
-    <div class="ask" role="group" aria-label="Question">
+    <div class="ask" role="group" aria-label="Question" tabindex="-1">
       <p class="prompt" aria-live="polite">${prose(question.prompt)}</p>
       <div class="choices">
         ${question.choices.map(button)}
-        <button class="skip" @click=${press}>Skip and show me</button>
+        <button class="skip" @click=${() => press(1)}>Skip and show me</button>
       </div>
       <p class="fault" aria-live="polite">${wrong?.fault ? html`<b class="tinted scan">✗ ${wrong.label}:</b> ${prose(wrong.fault)}` : hint}</p>
     </div>`;

@@ -123,7 +123,7 @@ export class Course implements Stage {
       tried: this.#tried,
       type: (word) => this.#type(word),
       choose: (choice) => this.#choose(choice),
-      press: () => this.#press(),
+      press: (direction) => this.#press(direction),
     });
   }
 
@@ -161,13 +161,13 @@ export class Course implements Stage {
   #choose(choice: Reply): void {
     this.#tried = [...this.#tried, choice];
     if (choice.fault) this.#show(this.#shown?.place);
-    else this.#press();
+    else this.#press(1);
   }
 
   /** The button that was pressed may be gone, so the focus goes to where the next press is made. */
-  #press(): void {
-    this.step(1);
-    const next = this.#root.querySelector<HTMLElement>(".onward .primary, .choices button");
+  #press(direction: 1 | -1): void {
+    this.step(direction);
+    const next = this.#root.querySelector<HTMLElement>(".onward .primary, .ask");
     next?.focus({ preventScroll: true });
     next?.closest(".ask")?.scrollIntoView({ block: "nearest" });
   }

@@ -6,18 +6,21 @@ import type { Figure } from "./subject.js";
 /** One of the element's views, with the layers and the steps that the screen is about. */
 export class ElementPicture implements LessonPicture {
   readonly element = document.createElement("inverse-lyndon");
+  /** The reader turns this on by key, and it lasts until the screen has a question of its own. */
+  #predicts = false;
 
   constructor(onMove: OnMove) {
     this.element.addEventListener("change", ({ detail }) => {
-      const { step, select } = detail ?? {};
+      const { step, select, predict } = detail ?? {};
+      this.#predicts = predict ?? this.#predicts;
       if (step !== undefined || select !== undefined) onMove({ step, select: select ?? undefined });
     });
   }
 
   show(figure: Figure, isAsked: boolean): void {
     if (!("attributes" in figure)) return;
-    // The reader turns this on by key, and it lasts until the screen has a question of its own.
-    const predict = isAsked ? undefined : (this.element.getAttribute("predict") ?? undefined);
+    if (isAsked) this.#predicts = false;
+    const predict = this.#predicts ? "" : figure.attributes.predict;
     setAttributes(this.element, { ...figure.attributes, predict });
   }
 

@@ -1,6 +1,7 @@
 import lessons from "compiled:lessons";
 import { html, nothing, type TemplateResult } from "lit-html";
 import { writeFragment } from "../../../model/link.js";
+import { keyName } from "../../../ui/keys.js";
 import { type Asking, questionPanel, verdict } from "./asking.js";
 import type { LessonPicture } from "./picture.js";
 import { type LessonPlace, linkTo, neighbour, wordAt } from "./place.js";
@@ -20,6 +21,7 @@ export interface ScreenContext extends Asking {
 }
 
 const CONTENTS = writeFragment({ page: "lessons" });
+const PRESSES: Record<string, 1 | -1 | undefined> = { ArrowRight: 1, ArrowLeft: -1 };
 const PRACTICE = writeFragment({ page: "practice" });
 
 export function screenLayout(context: ScreenContext): TemplateResult {
@@ -31,13 +33,20 @@ export function screenLayout(context: ScreenContext): TemplateResult {
     const choice = position && question?.choices.find((offered) => offered.position === position);
     if (choice) context.choose(choice);
   };
+  // A picture that can be stepped has taken these keys already.
+  const onKey = (event: KeyboardEvent): void => {
+    const direction = PRESSES[keyName(event)];
+    if (!direction || event.defaultPrevented || (event.target as Element).matches("input")) return;
+    event.preventDefault();
+    context.press(direction);
+  };
   return html`
     <article class="screen" data-screen=${screen.name} data-show=${screen.picture.show} data-focus=${screen.picture.focus ?? nothing}
       ?data-asked=${question} ?data-told=${moment.isLast}>
       ${bar(context)}
       <h2 tabindex="-1" aria-live="polite">${screen.title}</h2>
       ${screenText(place, moment, (name) => picture.highlight(name))}
-      <div class="live" @click=${pick}>
+      <div class="live" @click=${pick} @keydown=${onKey}>
         ${wordField(context)}
         ${message}
         ${picture.element}
@@ -63,7 +72,7 @@ function onward({ place, moment, tried, press }: ScreenContext): TemplateResult 
   const after = beside(place, 1);
   const way = moment.isLast
     ? html`<a class="button primary" href=${after ? linkTo(after) : PRACTICE}>${after?.screen.title ?? "Try the exercises"} →</a>`
-    : html`<button class="primary" @click=${press}>Continue</button>`;
+    : html`<button class="primary" @click=${() => press(1)}>Continue</button>`;
   return html`
     <div class="onward">
       <p class="verdict" aria-live="polite">${moment.answered ? verdict(moment.answered, tried) : nothing}</p>

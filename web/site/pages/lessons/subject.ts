@@ -90,6 +90,8 @@ export function viewSubject(core: Core, settings: PictureSettings): Subject {
     figure: (request) =>
       figure(request, {
         step: String(Math.min(request.step, last)),
+        // Predict draws a factor that is yet to be found without giving it away.
+        predict: request.question?.shownAt === undefined ? undefined : "",
         // A question may be put one step before its range.
         range: request.question ? undefined : `${first}-${last}`,
       }),

@@ -73,6 +73,7 @@ export const seam: Asker = (word, index) => {
   return {
     ...sharedQuestion(n, first, middle, step.shared),
     prompt: say`For ${u} ≪ ${v}, the two must differ at a letter. How many do they share before it?`,
-    shownAt: index - step.cut,
+    // The finished run shows the factors, and marks none of them.
+    shownAt: word.analysed.factorRun("inverse").last,
   };
 };
