@@ -196,6 +196,29 @@ const CLAIMS = {
       `starts with \`${first}\` and \`${second}\`. ICFL joins them into \`${first + second}\``,
     ];
   },
+  "uses/runs"({ word, select }) {
+    const [{ start, end }] = oracle.runs(word);
+    const { next, lambda } = analyze(word);
+    const [i, h] = [select - 2, next[select - 1] - 1];
+    expect(i + lambda[select - 1]).toBe(end);
+    return [
+      `\`${word.slice(start, i)}\` on the left, the root \`${word.slice(i, h)}\` and the border \`${word.slice(h, end)}\` make the run \`${word.slice(start, end)}\``,
+    ];
+  },
+  "uses/tandem"({ word }) {
+    const [{ start, end, period }] = oracle.runs(word);
+    expect((end - start) / period).toBe(4);
+    const [unit, shifted] = [start, start + 1].map((from) => word.slice(from, from + period));
+    return [
+      `\`${unit}\` comes four times in a row. Read from its second letter, it is the \`${shifted}\` repeat`,
+    ];
+  },
+  "uses/sorting": ({ word }) => [`of ${quoted(oracle.icfl(word)).join(" and of ")}, only`],
+  "uses/fingerprints"({ word }) {
+    const [first, second] = [word.slice(0, -2), word.slice(2)].map(oracle.icfl);
+    expect(word.length - 4).toBe(12);
+    return [`both have the factors ${listed(first.filter((factor) => second.includes(factor)))}`];
+  },
 };
 
 const places = Object.entries(SCREENS).flatMap(([lesson, names]) =>

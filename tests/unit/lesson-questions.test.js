@@ -2,12 +2,12 @@
 import { expect, test } from "vitest";
 import { load } from "../../web/index.ts";
 import { LAYERS, layerNames } from "../../web/model/layers.ts";
-import { SCREENS } from "./course-screens.js";
 import { COURSE, drawn, presses, sentence } from "./lesson-presses.js";
 import * as oracle from "./oracle.js";
 
 const engine = await load();
-const OURS = COURSE.filter(({ name }) => name.split("/")[0] in SCREENS);
+/** uses-lesson.test.js has the answers of the lesson on uses. */
+const CORE = COURSE.filter(({ name }) => !name.startsWith("uses/"));
 const WORDS = [
   "a",
   "ab",
@@ -89,7 +89,7 @@ const ANSWERS = [
   [/How many factors has ICFL/, ({ word }) => oracle.icfl(word).length],
 ];
 
-test.each(OURS)(
+test.each(CORE)(
   "$name: each question has the true answer, and a reason against every other",
   ({ name, screen }) => {
     for (const word of [screen.picture.word, ...WORDS])
@@ -110,7 +110,7 @@ test.each(OURS)(
 
 test("all but two screens ask, about their own word and about the reader's", () => {
   for (const word of [undefined, "cacabcacabcabbcbcacbbcbb"]) {
-    const silent = OURS.filter(({ name }) => !presses(name, word).some(({ question }) => question));
+    const silent = CORE.filter(({ name }) => !presses(name, word).some(({ question }) => question));
     expect(silent.map(({ name }) => name)).toEqual(["nearest/no-crossing", "icfl/summary"]);
   }
 });

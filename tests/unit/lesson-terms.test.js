@@ -45,6 +45,9 @@ const TERMS = {
   interval: /interval/i,
   R: /\bR\b|Rᵢ/,
   L: /\bL\b|Cⱼ/,
+  run: /\b(a|the|its) runs?\b(?! on this word)(?<!whole run)/i,
+  "tandem repeat": /tandem/i,
+  fingerprint: /fingerprint/i,
   "reversed CFL": /reversed CFL|CFL\s+reversed|reversed order CFL/i,
 };
 

@@ -46,6 +46,8 @@ test("a wrong answer is told why, a right one reveals, and the reader's word com
   await button(page, "Use my word").click();
   await page.keyboard.press("ArrowRight");
   expect(await headline(page)).toBe("next[2] = 4, one root later");
+  await button(page, "Ask me again").click();
+  expect(await textOf(page, ".prompt")).toContain("with the root dc");
 });
 
 test(
@@ -85,7 +87,7 @@ test(
 /** False after the last press. */
 function pressOn(page) {
   return page.evaluate(() => {
-    const next = document.querySelector(".skip, .onward button");
+    const next = document.querySelector(".skip, .onward button.primary");
     next?.click();
     return next !== null;
   });

@@ -123,6 +123,7 @@ export class Course implements Stage {
       tried: this.#tried,
       type: (word) => this.#type(word),
       choose: (choice) => this.#choose(choice),
+      restart: () => this.#restart(),
       press: (direction) => this.#press(direction),
     });
   }
@@ -152,10 +153,9 @@ export class Course implements Stage {
     const word = text === before.screen.picture.word ? undefined : text;
     const place = { lesson: before.lesson, screen: before.screen, word };
     const script = this.#scriptFor(place);
-    const stage = moment.question ? 0 : (before.stage ?? moment.stage);
-    const asks = !moment.question && script instanceof ScreenScript && script.asksAt(stage);
     this.#tried = [];
-    this.#move({ ...place, stage: asks ? stage + 1 : stage });
+    const goesOn = script instanceof ScreenScript && !moment.question;
+    this.#move(goesOn ? { ...place, ...script.answerLike(moment) } : place);
   }
 
   #choose(choice: Reply): void {
@@ -164,9 +164,21 @@ export class Course implements Stage {
     else this.#press(1);
   }
 
-  /** The button that was pressed may be gone, so the focus goes to where the next press is made. */
+  #restart(): void {
+    if (!this.#shown) return;
+    const { lesson, screen, word } = this.#shown.place;
+    this.#tried = [];
+    this.#move({ lesson, screen, word });
+    this.#focusNextPress();
+  }
+
   #press(direction: 1 | -1): void {
     this.step(direction);
+    this.#focusNextPress();
+  }
+
+  /** The button that was pressed may be gone. */
+  #focusNextPress(): void {
     const next = this.#root.querySelector<HTMLElement>(".onward .primary, .ask");
     next?.focus({ preventScroll: true });
     next?.closest(".ask")?.scrollIntoView({ block: "nearest" });

@@ -22,6 +22,7 @@ export class ElementPicture implements LessonPicture {
     if (isAsked) this.#predicts = false;
     const predict = this.#predicts ? "" : figure.attributes.predict;
     setAttributes(this.element, { ...figure.attributes, predict });
+    this.element.style.setProperty("--symbols", String(figure.attributes.word?.length));
   }
 
   step(direction: 1 | -1): boolean {

@@ -18,6 +18,7 @@ export interface ScreenContext extends Asking {
   /** The last word that the reader typed, on whichever screen. */
   readonly ownWord?: string;
   type(word: string): void;
+  restart(): void;
 }
 
 const CONTENTS = writeFragment({ page: "lessons" });
@@ -68,7 +69,7 @@ function positionUnder(event: MouseEvent, picture: HTMLElement): number | undefi
   return cell && Number(cell.dataset.position);
 }
 
-function onward({ place, moment, tried, press }: ScreenContext): TemplateResult {
+function onward({ place, moment, tried, press, restart }: ScreenContext): TemplateResult {
   const after = beside(place, 1);
   const way = moment.isLast
     ? html`<a class="button primary" href=${after ? linkTo(after) : PRACTICE}>${after?.screen.title ?? "Try the exercises"} →</a>`
@@ -76,6 +77,7 @@ function onward({ place, moment, tried, press }: ScreenContext): TemplateResult 
   return html`
     <div class="onward">
       <p class="verdict" aria-live="polite">${moment.answered ? verdict(moment.answered, tried) : nothing}</p>
+      ${moment.isLast && moment.hasQuestions ? html`<button class="again" @click=${restart}>Ask me again</button>` : nothing}
       ${way}
     </div>`;
 }

@@ -17,6 +17,8 @@ export interface ScreenMoment {
   /** How many presses have been made. */
   readonly stage: number;
   readonly isLast: boolean;
+  /** Whether any of the screen's presses asks. */
+  readonly hasQuestions: boolean;
   readonly figure: Figure;
   /** The question that is open, or else the one that the last press answered. */
   readonly question?: LessonQuestion;
@@ -79,14 +81,21 @@ export class ScreenScript {
       question,
     });
     const answered = place.step === undefined ? this.#stops[stage - 1]?.question : undefined;
-    return { stage, isLast: stage === this.lastStage, figure, question, answered };
+    const hasQuestions = this.#stops.some((other) => other.question);
+    return { stage, isLast: stage === this.lastStage, hasQuestions, figure, question, answered };
+  }
+
+  /** Where a reader who saw that answer on another word sees the answer on this one. */
+  answerLike({ stage, isLast }: ScreenMoment): Pick<LessonPlace, "stage" | "step"> {
+    if (!isLast) return { stage: this.asksAt(stage) ? stage + 1 : stage };
+    const { steps } = this.subject;
+    return steps.length > 1 ? { step: steps[0] } : { stage: this.lastStage };
   }
 
   /** The presses keep up with a reader who moves the player ahead of them. */
   stageReached(stage: number, step: number): number {
-    const arrival = this.#stops.findIndex((stop) => !stop.question && stop.step >= step);
-    if (arrival < 0) return this.lastStage;
-    return Math.max(stage, this.#stops[arrival].step === step ? arrival : arrival - 1);
+    const reached = this.#stops.findLastIndex((stop) => !stop.question && stop.step <= step);
+    return Math.max(stage, reached);
   }
 
   #written(stops: string): Stop[] {
