@@ -217,7 +217,10 @@ const CLAIMS = {
   "uses/fingerprints"({ word }) {
     const [first, second] = [word.slice(0, -2), word.slice(2)].map(oracle.icfl);
     expect(word.length - 4).toBe(12);
-    return [`both have the factors ${listed(first.filter((factor) => second.includes(factor)))}`];
+    const startOf = (factors, k) => factors.slice(0, k).join("").length;
+    const isKept = (factor, k) =>
+      second.some((other, j) => other === factor && startOf(second, j) + 2 === startOf(first, k));
+    return [`both have the factors ${listed(first.filter(isKept))}`];
   },
 };
 

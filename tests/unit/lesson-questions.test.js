@@ -1,8 +1,9 @@
 // Whatever the course asks about any word has one answer, and it is that of the definitions.
 import { expect, test } from "vitest";
 import { load } from "../../web/index.ts";
-import { LAYERS, layerNames } from "../../web/model/layers.ts";
-import { COURSE, drawn, presses, sentence } from "./lesson-presses.js";
+import { layerNames } from "../../web/model/layers.ts";
+import { VIEWS } from "../../web/views/table.ts";
+import { COURSE, drawn, open, presses, sentence } from "./lesson-presses.js";
 import * as oracle from "./oracle.js";
 
 const engine = await load();
@@ -110,7 +111,7 @@ test.each(CORE)(
 
 test("all but two screens ask, about their own word and about the reader's", () => {
   for (const word of [undefined, "cacabcacabcabbcbcacbbcbb"]) {
-    const silent = CORE.filter(({ name }) => !presses(name, word).some(({ question }) => question));
+    const silent = CORE.filter(({ name }) => !open(name, { word }).moment.hasQuestions);
     expect(silent.map(({ name }) => name)).toEqual(["nearest/no-crossing", "icfl/summary"]);
   }
 });
@@ -128,8 +129,8 @@ test.each(COURSE)(
     expect(moments.at(-1).question).toBeUndefined();
     if (stops)
       expect(moments.filter(({ question }) => question)).toHaveLength(stops.split("?").length - 1);
-    const { snapshot } = drawn(moments.at(-1).figure);
-    const named = layerNames(layers.replaceAll("|", " "));
-    expect(named.filter((layer) => !(layer in LAYERS && snapshot.layers.has(layer)))).toEqual([]);
+    const { usual, more = [] } = VIEWS[screen.picture.show]?.layers ?? { usual: [] };
+    const named = layerNames(layers.replaceAll("|", " ")).map((layer) => layer.replace(/^-/, ""));
+    expect([...usual, ...more]).toEqual(expect.arrayContaining(named));
   },
 );

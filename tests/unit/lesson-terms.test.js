@@ -46,6 +46,7 @@ const TERMS = {
   R: /\bR\b|Rᵢ/,
   L: /\bL\b|Cⱼ/,
   run: /\b(a|the|its) runs?\b(?! on this word)(?<!whole run)/i,
+  period: /period/i,
   "tandem repeat": /tandem/i,
   fingerprint: /fingerprint/i,
   "reversed CFL": /reversed CFL|CFL\s+reversed|reversed order CFL/i,

@@ -22,7 +22,7 @@ export const GLOSSARY = {
   "factor": ["The longest inverse Lyndon word (in standard mode, Lyndon word) that starts at the selected position.", "selection"],
   "ICFL": ["The canonical inverse Lyndon factorization: it cuts the word into inverse Lyndon words that increase.", "factors"],
   "CFL": ["The Lyndon factorization (Chen, Fox, Lyndon): it cuts the word into Lyndon words that never increase.", "factors", "cfl"],
-  "reversed": ["CFL with the alphabet’s order reversed. Each factor of ICFL is a group of its factors.", "cfl"],
+  "reversed": ["CFL with the alphabet’s order reversed. Each factor of ICFL is a group of its factors.", "reversed"],
   "≪": ["u ≪ v: the two words differ somewhere, and at the first such place u has the smaller symbol.", "seams"],
   "R": ["The last position of the longest inverse Lyndon word that starts at i.", "intervals"],
   "L": ["The leftmost position whose longest inverse Lyndon word reaches j.", "leftmost"],

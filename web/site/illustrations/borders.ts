@@ -5,7 +5,7 @@ import { CELL_HEIGHT, cells } from "../../scene/marks/cells.js";
 import { legend } from "../../scene/marks/rows.js";
 import type { Mark, Scene } from "../../scene/shapes.js";
 import { plural } from "../../word/input-error.js";
-import { gridOf, type Illustration, onLayer, sceneOn } from "./illustration.js";
+import { type Illustration, onLayer, sceneOn } from "./illustration.js";
 import { borderQuestion } from "./question.js";
 import type { ShortWord } from "./short-word.js";
 import { spell } from "./spelling.js";
@@ -18,7 +18,7 @@ const SHIFT = { y: SUFFIX, height: STRIP_HEIGHT };
 
 export function borders(word: ShortWord): Illustration {
   const n = word.notation(false);
-  const grid = gridOf(n);
+  const grid = word.grid(n);
   const lengths = word.borders();
   const whole = spell(n, 0, n.size);
 

@@ -9,7 +9,7 @@ import { CELL_HEIGHT, cells, pointer } from "../../scene/marks/cells.js";
 import { legend } from "../../scene/marks/rows.js";
 import type { Mark, Scene, Tone } from "../../scene/shapes.js";
 import { plural } from "../../word/input-error.js";
-import { gridOf, type Illustration, onLayer, sceneOn } from "./illustration.js";
+import { type Illustration, onLayer, sceneOn } from "./illustration.js";
 import { choice, type LessonQuestion, numberChoices } from "./question.js";
 import { range, type ShortWord } from "./short-word.js";
 import { letter } from "./spelling.js";
@@ -40,7 +40,7 @@ const EXAMPLES = 3;
 /** The clearest examples of `wanted` in the word or, without it, one of each case. */
 export function cases(word: ShortWord, wanted?: LemmaCase): Illustration {
   const n = word.notation(true);
-  const grid = gridOf(n);
+  const grid = word.grid(n);
   const analysis = word.analysis();
   const triples = range(1, n.size - 1)
     .map((k) => tripleAt(analysis, k))

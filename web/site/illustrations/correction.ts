@@ -8,7 +8,7 @@ import { bar, remark } from "../../scene/marks/bars.js";
 import { CELL_HEIGHT, type CellLook, cells } from "../../scene/marks/cells.js";
 import { legend } from "../../scene/marks/rows.js";
 import type { Mark, Scene } from "../../scene/shapes.js";
-import { gridOf, type Illustration, onLayer, sceneOn } from "./illustration.js";
+import { type Illustration, onLayer, sceneOn } from "./illustration.js";
 import { choice, edgeQuestion } from "./question.js";
 import { range, type ShortWord } from "./short-word.js";
 import { letter, spell } from "./spelling.js";
@@ -32,7 +32,7 @@ function arcFrom(grid: Grid, analysis: Analysis, i: number): Mark[] {
 /** Why the arc spans the root: each later suffix in turn, slid under the factor. */
 export function root(word: ShortWord): Illustration {
   const n = word.notation(true);
-  const grid = gridOf(n);
+  const grid = word.grid(n);
   const analysis = word.analysis();
   const i = longestBorderAt(analysis);
   const [h, end] = [analysis.next[i], i + analysis.lambda[i]];
@@ -97,7 +97,7 @@ export function root(word: ShortWord): Illustration {
 /** Why the border is an LCE: each symbol that the arc's two suffixes share lengthens the factor. */
 export function overrun(word: ShortWord): Illustration {
   const n = word.notation(true);
-  const grid = gridOf(n);
+  const grid = word.grid(n);
   const analysis = word.analysis();
   const i = longestBorderAt(analysis);
   const [h, border] = [analysis.next[i], analysis.nlce[i]];

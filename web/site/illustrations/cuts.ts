@@ -8,7 +8,7 @@ import { factorBars } from "../../scene/marks/factors.js";
 import { legend, Table } from "../../scene/marks/rows.js";
 import type { Mark, Scene } from "../../scene/shapes.js";
 import { plural } from "../../word/input-error.js";
-import { gridOf, type Illustration, onLayer, sceneOn } from "./illustration.js";
+import { type Illustration, onLayer, sceneOn } from "./illustration.js";
 import { choice, numberChoices } from "./question.js";
 import { type FactorBounds, piecesOf, type ShortWord } from "./short-word.js";
 import { letter, spell } from "./spelling.js";
@@ -39,7 +39,7 @@ function row(grid: Grid, y: number, name: string, cuts: readonly number[]): Mark
 /** The longest inverse Lyndon prefix each time; then the rule that this breaks, and ICFL. */
 export function greedy(word: ShortWord): Illustration {
   const n = word.notation(false);
-  const grid = gridOf(n);
+  const grid = word.grid(n);
   const lambda = word.analysis().lambda.subarray(1);
   const cuts = [0];
   for (let i = 0; i < n.size; i += lambda[i]) cuts.push(i + lambda[i]);
@@ -166,7 +166,7 @@ function brokenRule(
 /** CFL for the reversed alphabet; then ICFL, which only joins its factors. */
 export function grouping(word: ShortWord): Illustration {
   const n = word.notation(false);
-  const grid = gridOf(n);
+  const grid = word.grid(n);
   const [reversed, icfl] = [word.reversedCuts(), word.icflCuts()];
   const [pieces, groups] = [reversed.length - 1, icfl.length - 1];
   const icflY = UNDER + 38;

@@ -5,7 +5,7 @@ import { CELL_HEIGHT, type CellLook, cells, pointer } from "../../scene/marks/ce
 import { legend } from "../../scene/marks/rows.js";
 import type { Mark, Scene } from "../../scene/shapes.js";
 import { plural } from "../../word/input-error.js";
-import { gridOf, type Illustration, onLayer, sceneOn } from "./illustration.js";
+import { type Illustration, onLayer, sceneOn } from "./illustration.js";
 import { sharedQuestion } from "./question.js";
 import { range, type ShortWord } from "./short-word.js";
 import { letter, spell } from "./spelling.js";
@@ -26,7 +26,7 @@ const EXAMPLES = 4;
 /** The steps are the ends of the edges that share the most. */
 export function extension(word: ShortWord): Illustration {
   const n = word.notation(true);
-  const grid = gridOf(n);
+  const grid = word.grid(n);
   const { next, prev, nlce, plce } = word.analysis();
   const pairs = range(1, n.size - 1)
     .flatMap((k): SuffixPair[] => [

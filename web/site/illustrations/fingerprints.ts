@@ -5,7 +5,7 @@ import { CELL_HEIGHT, cells } from "../../scene/marks/cells.js";
 import { legend } from "../../scene/marks/rows.js";
 import type { Mark, Scene } from "../../scene/shapes.js";
 import { plural } from "../../word/input-error.js";
-import { gridOf, type Illustration, onLayer, sceneOn } from "./illustration.js";
+import { type Illustration, onLayer, sceneOn } from "./illustration.js";
 import { numberChoices } from "./question.js";
 import { type FactorBounds, piecesOf, type ShortWord } from "./short-word.js";
 import { spell } from "./spelling.js";
@@ -22,7 +22,7 @@ function lengthsOf(factors: readonly FactorBounds[]): string {
 /** A step for each read. */
 export function fingerprints(word: ShortWord): Illustration {
   const n = word.notation(false);
-  const grid = gridOf(n);
+  const grid = word.grid(n);
   const shift = Math.min(SHIFT, n.size - 1);
   const reads = [0, shift].map((from): FactorBounds => [from, from + n.size - shift]);
   const [first, second] = reads.map((read) =>

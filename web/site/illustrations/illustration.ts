@@ -1,8 +1,7 @@
 // The pictures that only lessons and exercises need. They are scenes like the element's, but stay
 // out of its bundle, and they draw a short word whole instead of scrolling.
-import type { Notation } from "../../model/notation.js";
 import { type Caption, say } from "../../model/prose.js";
-import { Grid } from "../../scene/grid.js";
+import type { Grid } from "../../scene/grid.js";
 import type { Box, Mark, Scene } from "../../scene/shapes.js";
 import type { LessonQuestion } from "./question.js";
 
@@ -15,10 +14,6 @@ export interface Illustration {
 
 /** The most symbols that an illustration has room for. */
 export const ROOM = 24;
-
-export function gridOf(notation: Notation): Grid {
-  return new Grid(notation, Grid.whole(notation, notation.size > 18 ? 32 : 42));
-}
 
 /** `margin` is room on the right for notes. */
 export function sceneOn(

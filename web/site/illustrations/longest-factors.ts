@@ -4,7 +4,7 @@ import type { Notation } from "../../model/notation.js";
 import { type Prose, say, tint } from "../../model/prose.js";
 import type { CellLook } from "../../scene/marks/cells.js";
 import type { Scene } from "../../scene/shapes.js";
-import { gridOf, type Illustration, onLayer } from "./illustration.js";
+import { type Illustration, onLayer } from "./illustration.js";
 import { lengthQuestion } from "./question.js";
 import { range, type ShortWord } from "./short-word.js";
 import { spell } from "./spelling.js";
@@ -12,7 +12,7 @@ import { ASKED, type StackRow, stack, strip } from "./stack.js";
 
 export function longestFactors(word: ShortWord, isFramed: boolean, mode: Mode): Illustration {
   const n = word.notation(isFramed, mode);
-  const grid = gridOf(n);
+  const grid = word.grid(n);
   const analysis = word.analysis(mode);
   const lambda = analysis.lambda.subarray(1 - n.offset);
   const entry = (i: number): string => `${n.terms.lambda}[${n.at(i)}] = ${lambda[i]}`;

@@ -5,7 +5,7 @@ import { type ArcLook, arcs } from "../../scene/marks/arcs.js";
 import { CELL_HEIGHT, cells, pointer } from "../../scene/marks/cells.js";
 import { legend } from "../../scene/marks/rows.js";
 import type { Mark, Path, Point, Scene } from "../../scene/shapes.js";
-import { gridOf, type Illustration, onLayer, sceneOn } from "./illustration.js";
+import { type Illustration, onLayer, sceneOn } from "./illustration.js";
 import { choice } from "./question.js";
 import { range, type ShortWord } from "./short-word.js";
 
@@ -25,7 +25,7 @@ const NOW = THEN + CELL_HEIGHT + 2 * ROOM + 6;
 
 export function mirror(word: ShortWord): Illustration {
   const n = word.notation(true);
-  const grid = gridOf(n);
+  const grid = word.grid(n);
   const analysis = word.analysis();
   const { start, rhs, d, lookUps } = busiestWindow(word.trace());
   const height = NOW + CELL_HEIGHT + ROOM;

@@ -6,7 +6,7 @@ import { arcs } from "../../scene/marks/arcs.js";
 import { CELL_HEIGHT, cells } from "../../scene/marks/cells.js";
 import { legend, type Row, Table } from "../../scene/marks/rows.js";
 import type { Scene, Tone } from "../../scene/shapes.js";
-import { columnTargets, gridOf, type Illustration, onLayer, sceneOn } from "./illustration.js";
+import { columnTargets, type Illustration, onLayer, sceneOn } from "./illustration.js";
 import { edgeQuestion, type LessonQuestion } from "./question.js";
 import { range, type ShortWord } from "./short-word.js";
 import { GROUND, Skyline } from "./skyline.js";
@@ -30,7 +30,7 @@ const TOPICS = {
 
 export function nearest(word: ShortWord, topic: keyof typeof TOPICS): Illustration {
   const n = word.notation(true);
-  const grid = gridOf(n);
+  const grid = word.grid(n);
   const analysis = word.analysis();
   const skyline = new Skyline(grid, word.suffixRanks());
   const edges: Edge[] = topic === "next" || topic === "prev" ? [topic] : ["next", "prev"];

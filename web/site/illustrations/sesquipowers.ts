@@ -4,7 +4,7 @@ import { type Caption, say } from "../../model/prose.js";
 import type { Grid } from "../../scene/grid.js";
 import type { CellLook } from "../../scene/marks/cells.js";
 import type { Mark, Scene, Shape } from "../../scene/shapes.js";
-import { gridOf, type Illustration, onLayer } from "./illustration.js";
+import { type Illustration, onLayer } from "./illustration.js";
 import { choice } from "./question.js";
 import { range, type ShortWord } from "./short-word.js";
 import { letter, spell } from "./spelling.js";
@@ -28,7 +28,7 @@ const NOTES: Record<Prefix["lastLetter"], StackRow["note"]> = {
 
 export function sesquipowers(word: ShortWord): Illustration {
   const n = word.notation(false);
-  const grid = gridOf(n);
+  const grid = word.grid(n);
   const longest = word.analysis().lambda[1];
   const rootOf = (length: number): number => word.analysis("inverse", [0, length]).next[1] - 1;
   const prefixes = range(1, Math.min(longest + 1, n.size) + 1).map((length): Prefix => {

@@ -2,6 +2,7 @@ import type { Analysis, Mode } from "../../engine/analysis.js";
 import type { Core, WordOrder } from "../../engine/core.js";
 import type { Tape } from "../../engine/steps.js";
 import { Notation } from "../../model/notation.js";
+import { Grid } from "../../scene/grid.js";
 import { type EncodedWord, encode, type Ranks, reverseOrder } from "../../word/ranks.js";
 
 /** The symbols `from` up to `to` of the word itself, 0-based. */
@@ -12,8 +13,11 @@ export class ShortWord {
   readonly length: number;
   readonly #encoded: EncodedWord;
   readonly #core: Core;
+  readonly #isNarrow: boolean;
 
-  constructor(core: Core, text: string) {
+  /** On a narrow screen the word is drawn in narrow columns, so that its letters need not shrink. */
+  constructor(core: Core, text: string, isNarrow = false) {
+    this.#isNarrow = isNarrow;
     this.#core = core;
     this.#encoded = encode(text);
     this.length = this.#encoded.ranks.length;
@@ -21,6 +25,12 @@ export class ShortWord {
 
   notation(isFramed: boolean, mode: Mode = "inverse"): Notation {
     return new Notation(this.#encoded, mode, 1, isFramed);
+  }
+
+  /** The columns of the whole word. */
+  grid(notation: Notation): Grid {
+    const column = notation.size > 18 ? 32 : 42;
+    return new Grid(notation, Grid.whole(notation, this.#isNarrow ? 28 : column));
   }
 
   /** Of the factor on its own, framed. */

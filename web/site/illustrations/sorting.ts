@@ -4,7 +4,7 @@ import { CELL_HEIGHT, cells } from "../../scene/marks/cells.js";
 import { factorBars } from "../../scene/marks/factors.js";
 import { legend } from "../../scene/marks/rows.js";
 import type { Mark, Scene } from "../../scene/shapes.js";
-import { gridOf, type Illustration, onLayer, sceneOn } from "./illustration.js";
+import { type Illustration, onLayer, sceneOn } from "./illustration.js";
 import { columnChoices } from "./question.js";
 import { piecesOf, range, type ShortWord } from "./short-word.js";
 import { spell } from "./spelling.js";
@@ -19,7 +19,7 @@ const MOST_ROWS = 8;
 /** A step for each factor. */
 export function sorting(word: ShortWord): Illustration {
   const n = word.notation(false);
-  const grid = gridOf(n);
+  const grid = word.grid(n);
   const cuts = word.icflCuts();
   const factors = piecesOf(cuts);
   // Ranks are over the framed word, where # comes first.

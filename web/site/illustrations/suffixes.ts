@@ -5,7 +5,7 @@ import type { Notation } from "../../model/notation.js";
 import { type Prose, say } from "../../model/prose.js";
 import type { Scene } from "../../scene/shapes.js";
 import { plural } from "../../word/input-error.js";
-import { gridOf, type Illustration, onLayer } from "./illustration.js";
+import { type Illustration, onLayer } from "./illustration.js";
 import { choice, type LessonQuestion } from "./question.js";
 import { range, type ShortWord } from "./short-word.js";
 import { kindOf, letter, spell } from "./spelling.js";
@@ -19,7 +19,7 @@ interface Suffix extends WordOrder {
 /** With a `mode`, each suffix is judged by that mode's definition. */
 export function suffixes(word: ShortWord, isFramed: boolean, mode?: Mode): Illustration {
   const n = word.notation(isFramed, mode);
-  const grid = gridOf(n);
+  const grid = word.grid(n);
   const { length } = word;
   const compared = range(1, length + n.offset).map(
     (start): Suffix => ({

@@ -131,7 +131,9 @@ export class Course implements Stage {
   #scriptFor(place: LessonPlace): ScreenScript | InputError {
     const script = this.#shown?.script;
     if (script?.screen === place.screen && script.word === wordAt(place)) return script;
-    return attempt(() => new ScreenScript(this.#core, place));
+    return attempt(
+      () => new ScreenScript(this.#core, place, matchMedia("(width < 40rem)").matches),
+    );
   }
 
   #pictureFor({ screen }: LessonPlace): LessonPicture {

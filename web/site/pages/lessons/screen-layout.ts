@@ -72,7 +72,7 @@ function positionUnder(event: MouseEvent, picture: HTMLElement): number | undefi
 function onward({ place, moment, tried, press, restart }: ScreenContext): TemplateResult {
   const after = beside(place, 1);
   const way = moment.isLast
-    ? html`<a class="button primary" href=${after ? linkTo(after) : PRACTICE}>${after?.screen.title ?? "Try the exercises"} →</a>`
+    ? html`<a class="button primary" href=${after ? linkTo(after) : PRACTICE}><span>Next<span class="title">: ${after?.screen.title ?? "the exercises"}</span> →</span></a>`
     : html`<button class="primary" @click=${() => press(1)}>Continue</button>`;
   return html`
     <div class="onward">

@@ -36,7 +36,7 @@ export class ScreenScript {
   readonly #layers: readonly string[];
 
   /** Throws an InputError if the picture cannot take the word. */
-  constructor(core: Core, place: LessonPlace) {
+  constructor(core: Core, place: LessonPlace, isNarrow = false) {
     const { picture, pauses = 0 } = place.screen;
     const isOwn = place.word === undefined;
     const { show, mode, focus, ask } = picture;
@@ -45,7 +45,10 @@ export class ScreenScript {
     const settings = isOwn
       ? picture
       : { show, mode, focus, ask, case: picture.case, word: this.word };
-    this.subject = (show in ILLUSTRATIONS ? illustrationSubject : viewSubject)(core, settings);
+    this.subject =
+      show in ILLUSTRATIONS
+        ? illustrationSubject(core, settings, isNarrow)
+        : viewSubject(core, settings);
     this.#layers = picture.layers?.split("|") ?? [];
     const stops = isOwn && picture.stops ? this.#written(picture.stops) : this.#found();
     const length = Math.max(stops.length, this.#layers.length, pauses + 1);

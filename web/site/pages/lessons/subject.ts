@@ -41,9 +41,13 @@ export interface Subject {
   figure(request: FigureRequest): Figure;
 }
 
-export function illustrationSubject(core: Core, settings: PictureSettings): Subject {
+export function illustrationSubject(
+  core: Core,
+  settings: PictureSettings,
+  isNarrow = false,
+): Subject {
   const symbols = [...settings.word.normalize()];
-  const word = new ShortWord(core, symbols.slice(0, ROOM).join(""));
+  const word = new ShortWord(core, symbols.slice(0, ROOM).join(""), isNarrow);
   const illustration =
     word.length > 0 ? ILLUSTRATIONS[settings.show](word, settings) : ofTheEmptyWord();
   const { lastStep } = illustration;
