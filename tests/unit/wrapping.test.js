@@ -76,7 +76,9 @@ test.each(VIEW_NAMES)("an SVG of the %s view has no text under 7 pt at 122 mm", 
 test("a range gives each step one slide, with its line; a single moment gets all the lines", async () => {
   const slides = (more) => figure({ word: fibonacci(40), view: "steps", ...more }, "beamer");
   const positions = async (range) => {
-    const numbers = (await slides({ range, layers: "word" })).matchAll(/\] at \S+ \{(\d+)\};/g);
+    const numbers = (await slides({ range, layers: "-alignment" })).matchAll(
+      /Muted[^\]]*\] at \S+ \{(\d+)\};/g,
+    );
     return [...new Set(Array.from(numbers, ([, number]) => Number(number)))].sort((a, b) => a - b);
   };
   const from = (first) => Array.from({ length: 43 - first }, (_, k) => first + k);

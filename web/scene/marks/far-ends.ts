@@ -65,10 +65,11 @@ export function farEnds(
       places.push({ far, x, y: yAt(arc, x) ?? y, width });
     }
     const free = places.filter(isFree);
-    const isAlone = (place: Place): boolean =>
-      drawn.every((other) => other === arc || farOf(other) === far || !covers(place, other));
-    // Arcs that run close together part at their feet.
-    const place = free.find(isAlone) ?? free.at(-1) ?? (grid.isWrapped && places.at(-1));
+    // Arcs that run close together may part further in, where a label covers fewer of them.
+    const covered = free.map(
+      (place) => drawn.filter((other) => farOf(other) !== far && covers(place, other)).length,
+    );
+    const place = free[covered.indexOf(Math.min(...covered))] ?? (grid.isWrapped && places.at(-1));
     if (!place) return [];
     taken.push(place);
     const box = { x: place.x - width / 2, y: place.y - HEIGHT / 2, width, height: HEIGHT };
