@@ -36,11 +36,12 @@ if(EMSCRIPTEN)
   # because the ES module form names the .wasm file by URL, and bundlers would copy it in twice.
   add_executable(core wasm/bindings.cpp)
   target_link_libraries(core PRIVATE inverse_lyndon embind)
-  target_compile_options(core PRIVATE -msimd128)
+  # The kernel unrolls its own loops; unrolling the others would only add bytes.
+  target_compile_options(core PRIVATE -msimd128 -fno-unroll-loops)
   target_link_options(core PRIVATE -msimd128 --no-entry
     -sMODULARIZE -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
     -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sMALLOC=emmalloc
-    -sINCOMING_MODULE_JS_API=instantiateWasm)
+    -sINCOMING_MODULE_JS_API=instantiateWasm -sEMBIND_STD_STRING_IS_UTF8=0)
   # Binaryen would inline what the kernel marks noinline; detail/lanes.hpp says why that hurts.
   target_link_options(core PRIVATE -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
 endif()

@@ -5,15 +5,17 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <span>
+#include <type_traits>
 #include <utility>
+#include <variant>
 #include <vector>
 
 #include <inverse_lyndon/detail/experiments.hpp>
 #include <inverse_lyndon/detail/short_words.hpp>
 #include <inverse_lyndon/detail/structure.hpp>
 #include <inverse_lyndon/detail/trace.hpp>
+#include <inverse_lyndon/detail/unset.hpp>
 #include <inverse_lyndon/inverse_lyndon.hpp>
 
 namespace {
@@ -21,34 +23,36 @@ namespace {
 namespace il = inverse_lyndon;
 using emscripten::typed_memory_view;
 using emscripten::val;
+using il::detail::Goal;
+using il::detail::RootedRun;
+using Unset = il::detail::Unset<il::Index>;
 
 il::Mode mode_of(bool inverse) { return inverse ? il::Mode::inverse : il::Mode::standard; }
 
 // The desk outlives a call, so that a short word costs no allocation and no call back into
 // JavaScript: it writes the word here, and copies the result out. web/engine/desk.ts is its side.
 struct Desk {
-  std::unique_ptr<std::uint32_t[]> word;
-  std::vector<il::Index> result;
+  Unset word;
+  std::variant<std::vector<il::Index>, Unset> result;
 } desk;
 
-template <class Element, class Stored>
-val view_of(std::span<const Stored> values) {
-  const std::size_t count = values.size_bytes() / sizeof(Element);
+template <class Element, class Values>
+val view_of(const Values& values) {
+  const std::size_t count = values.size() * sizeof(values[0]) / sizeof(Element);
   return val(typed_memory_view(count, reinterpret_cast<const Element*>(values.data())));
 }
 
 // Frees what lies on the desk, and returns room for a word.
 val clear_desk(std::size_t bytes) {
-  const std::size_t size = (bytes + 3) / 4;
   desk = {};
-  desk.word.reset(new std::uint32_t[size]);
-  return view_of<std::uint8_t, std::uint32_t>({desk.word.get(), size});
+  desk.word = Unset((bytes + 3) / 4);
+  return view_of<std::uint8_t>(desk.word);
 }
 
 // The view is good until the next call.
-val leave_on_desk(std::vector<il::Index> result) {
-  desk.result = std::move(result);
-  return view_of<std::uint32_t, il::Index>(desk.result);
+template <class Result>
+val leave_on_desk(Result result) {
+  return view_of<std::uint32_t>(desk.result.emplace<Result>(std::move(result)));
 }
 
 // The word on the desk is named by its length, doubled, plus 1 if its symbols are 32-bit.
@@ -58,7 +62,7 @@ bool is_wide(Handle word) { return word % 2 == 1; }
 
 template <class Symbol>
 std::span<const Symbol> symbols(Handle word) {
-  return {reinterpret_cast<const Symbol*>(desk.word.get()), word / 2};
+  return {reinterpret_cast<const Symbol*>(desk.word.data()), word / 2};
 }
 
 template <class Function>
@@ -70,13 +74,21 @@ auto with_word(Handle word, Function function) {
 // The copy belongs to JavaScript, so it outlives the vector and any growth of the heap.
 template <class Element, class Stored>
 val copy_out(const std::vector<Stored>& values) {
-  return view_of<Element, Stored>(values).template call<val>("slice");
+  return view_of<Element>(values).template call<val>("slice");
+}
+
+// As lambda_of, but the kernel writes to memory that nothing has zeroed.
+template <il::Mode mode, class Symbols>
+val lambda_in(const Symbols& word) {
+  auto tuned = il::detail::kernel<mode, Goal::lambda, Unset>(word, il::SymbolLess{});
+  return tuned ? leave_on_desk(std::move(*tuned))
+               : leave_on_desk(il::detail::lambda_by_lce<mode>(word, il::SymbolLess{}));
 }
 
 val lambda(Handle ranks, bool inverse) {
-  return leave_on_desk(with_word(ranks, [=](const auto& word) {
-    return inverse ? il::inverse_lyndon_array(word) : il::lyndon_array(word);
-  }));
+  return with_word(ranks, [=](const auto& word) {
+    return inverse ? lambda_in<il::Mode::inverse>(word) : lambda_in<il::Mode::standard>(word);
+  });
 }
 
 val cuts(Handle ranks, bool inverse) {
@@ -84,36 +96,32 @@ val cuts(Handle ranks, bool inverse) {
       with_word(ranks, [=](const auto& word) { return inverse ? il::icfl(word) : il::cfl(word); }));
 }
 
-template <class Found, class Field>
-val column(const std::vector<Found>& runs, Field field) {
-  std::vector<il::Index> values(runs.size());
-  std::transform(runs.begin(), runs.end(), values.begin(), field);
-  return copy_out<std::uint32_t>(values);
-}
-
+// All the starts, then all the ends, and so on for each field.
 template <class Found>
-val to_object(const std::vector<Found>& runs) {
-  val object = val::object();
-  object.set("starts", column(runs, [](il::Run run) { return run.start; }));
-  object.set("ends", column(runs, [](il::Run run) { return run.end; }));
-  object.set("periods", column(runs, [](il::Run run) { return run.period; }));
-  return object;
+Unset columns(const std::vector<Found>& runs) {
+  const std::size_t count = runs.size();
+  Unset table(count * (sizeof(Found) / sizeof(il::Index)));
+  for (std::size_t k = 0; k < count; ++k) {
+    table[k] = runs[k].start;
+    table[count + k] = runs[k].end;
+    table[2 * count + k] = runs[k].period;
+    if constexpr (std::is_same_v<Found, RootedRun>) {
+      table[3 * count + k] = runs[k].root;
+      table[4 * count + k] = runs[k].mode == il::Mode::inverse ? 1 : 0;
+    }
+  }
+  return table;
 }
 
 val runs(Handle ranks, int min_length) {
-  return to_object(with_word(ranks, [=](const auto& word) {
+  return leave_on_desk(columns(with_word(ranks, [=](const auto& word) {
     return il::detail::runs_of(word, il::SymbolLess{}, min_length);
-  }));
+  })));
 }
 
 val rooted_runs(Handle ranks) {
-  using il::detail::RootedRun;
-  const auto found =
-      il::detail::runs_by_lce<RootedRun>(symbols<std::uint32_t>(ranks), il::SymbolLess{}, 0);
-  val object = to_object(found);
-  object.set("roots", column(found, [](RootedRun run) { return run.root; }));
-  object.set("inverse", column(found, [](RootedRun run) { return run.mode == il::Mode::inverse; }));
-  return object;
+  return leave_on_desk(columns(
+      il::detail::runs_by_lce<RootedRun>(symbols<std::uint32_t>(ranks), il::SymbolLess{}, 0)));
 }
 
 val to_object(const il::Counters& counters) {
@@ -198,7 +206,6 @@ val count_plain(Handle ranks, bool inverse, double cap) {
 
 bool stays_on_kernel(Handle ranks, bool inverse) {
   return with_word(ranks, [=](const auto& word) {
-    using il::detail::Goal;
     return (inverse ? il::detail::kernel<il::Mode::inverse, Goal::lambda>(word, il::SymbolLess{})
                     : il::detail::kernel<il::Mode::standard, Goal::lambda>(word, il::SymbolLess{}))
         .has_value();

@@ -30,7 +30,9 @@ bool stays(const Bytes& word) {
 // Even for a word so short that the public functions would not ask the kernel.
 template <Mode mode>
 std::optional<std::vector<Index>> by_kernel(const Bytes& word, Goal goal) {
-  return detail::run_kernel(detail::copy_bytes<mode>(word), mode, goal);
+  const detail::ByteWord x = detail::copy_bytes<mode>(word);
+  return goal == Goal::cuts ? detail::run_kernel<Goal::cuts>(x, mode)
+                            : detail::run_kernel<Goal::lambda>(x, mode);
 }
 
 void check(const Bytes& word) {

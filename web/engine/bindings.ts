@@ -57,10 +57,24 @@ export interface Core {
   staysOnKernel(ranks: Ranks, inverse: boolean): boolean;
 }
 
+/** These return a view of the heap, which is good until the next call. */
+type Viewing = "lambda" | "cuts" | "runs" | "rootedRuns";
+
 /** The same functions as embind gives them. Each takes the word on the desk first. */
 export type CompiledCore = { clearDesk(bytes: number): Uint8Array } & {
-  [Name in keyof Core]: (word: Handle, ...rest: unknown[]) => ReturnType<Core[Name]>;
+  [Name in keyof Core]: (
+    word: Handle,
+    ...rest: unknown[]
+  ) => Name extends Viewing ? Uint32Array : ReturnType<Core[Name]>;
 };
+
+/** Copies a table's columns, which lie one after another. */
+function columns(table: Uint32Array, count: number): Uint32Array[] {
+  const length = table.length / count;
+  const copies = [];
+  for (let k = 0; k < count; k++) copies.push(table.slice(k * length, (k + 1) * length));
+  return copies;
+}
 
 export function coreOf(bindings: CompiledCore): Core {
   const desk = new Desk(bindings.clearDesk);
@@ -77,8 +91,15 @@ export function coreOf(bindings: CompiledCore): Core {
     lambda: (word, inverse, keep = (lambda) => lambda.slice()) =>
       desk.use(word, (handle) => keep(bindings.lambda(handle, inverse))),
     cuts: (word, inverse) => desk.use(word, (handle) => bindings.cuts(handle, inverse).slice()),
-    runs: onAny(bindings.runs),
-    rootedRuns: onWide(bindings.rootedRuns),
+    runs: (word, minLength) =>
+      desk.use(word, (handle) => {
+        const [starts, ends, periods] = columns(bindings.runs(handle, minLength), 3);
+        return { starts, ends, periods };
+      }),
+    rootedRuns: onWide((handle) => {
+      const [starts, ends, periods, roots, inverse] = columns(bindings.rootedRuns(handle), 5);
+      return { starts, ends, periods, roots, inverse };
+    }),
     analyze: onAny(bindings.analyze),
     structure: onAny(bindings.structure),
     traceLce: onWide(bindings.traceLce),

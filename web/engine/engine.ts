@@ -83,10 +83,11 @@ function ranksOf(word: Word, options: WordOptions | undefined): Ranks {
   return encode(word, alphabetOf(options)).ranks;
 }
 
-/** Text in its own order is left to the core, which can encode it with no copy in between. */
+/** Text and bytes in their own order go straight to the core: on a read, `encode` would cost as much. */
 function orderedWord(word: Word, options: WordOptions | undefined): Ranks | string {
-  const isOrdered = typeof word === "string" && alphabetOf(options) === undefined;
-  return isOrdered ? word : ranksOf(word, options);
+  const isPlain =
+    typeof word === "string" || (word instanceof Uint8Array && word.length <= WORD_LIMIT);
+  return isPlain && alphabetOf(options) === undefined ? word : ranksOf(word, options);
 }
 
 function isInverse(options: RunOptions | undefined): boolean {

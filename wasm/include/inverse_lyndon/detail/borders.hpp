@@ -3,8 +3,10 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdint>
-#include <vector>
+#include <cstring>
+#include <span>
 
 #include "../word.hpp"
 #include "byte_word.hpp"
@@ -14,16 +16,24 @@
 #if INVERSE_LYNDON_HAS_LANES
 namespace inverse_lyndon::detail {
 
+inline std::uint64_t load_eight(const std::int8_t* symbols) {
+  std::uint64_t eight = 0;
+  std::memcpy(&eight, symbols, sizeof eight);
+  return eight;
+}
+
+// Counts the bits that match at each edge's two ends, up to 64: an eighth of that is the border.
 // From right to left like the blocks themselves, or the processor would not prefetch them.
-[[gnu::noinline]] inline void find_short_borders(const std::int8_t* symbols, const Index* distance,
-                                                 Offset count, std::int8_t* border) {
-  for (symbols += count, distance += count, border += count; count > 0; count -= unrolled) {
-    symbols -= unrolled;
-    distance -= unrolled;
-    border -= unrolled;
+[[gnu::noinline]] inline void match_bits(const std::int8_t* symbols, const Index* distance,
+                                         Offset count, std::int8_t* matched) {
+  for (Offset at = count - unrolled; at >= 0; at -= unrolled) {
+    const std::int8_t* const left = symbols + at;
+    const Index* const d = distance + at;
+    std::int8_t* const out = matched + at;
 #pragma GCC unroll 8
     for (int k = unrolled - 1; k >= 0; --k) {
-      border[k] = static_cast<std::int8_t>(short_lce(symbols + k, symbols + distance[k] + k));
+      out[k] = static_cast<std::int8_t>(
+          std::countr_zero(load_eight(left + k) ^ load_eight(left + d[k] + k)));
     }
   }
 }
@@ -31,25 +41,32 @@ namespace inverse_lyndon::detail {
 [[gnu::noinline]] inline void add_borders_in_block(const ByteWord& x, Index* values, Offset start,
                                                    Offset end, LongLce& long_lce) {
   const Offset n = x.size();
-  std::array<std::int8_t, block> borders;
-  find_short_borders(x.data() + start, values + start, end - start, borders.data());
-  for (Offset at = end - group; at >= start; at -= group) {
-    Index* const value = values + at;
-    const std::int8_t* const border = &borders[at - start];
-    for_each_equal(border, lane_count, [&](int k) {
-      if (at + k < n) value[k] += static_cast<Index>(long_lce(at + k, value[k]) - lane_count);
-    });
-    // A short border may have run on into the padding.
-    const auto room = static_cast<Index>(n - at);
-    for (Index k = 0; k < group; ++k) {
-      value[k] = std::min(value[k] + static_cast<std::uint8_t>(border[k]), room - k);
+  std::array<std::int8_t, block> matched;
+  match_bits(x.data() + start, values + start, end - start, matched.data());
+  Places longer;
+  longer.find(matched.data(), end - start, 64);
+  for (Offset k = longer.size() - 1; k >= 0; --k) {
+    const Offset i = start + longer[k];
+    if (i >= n) continue;
+    const Offset border = short_lce(x.data() + i, x.data() + i + values[i]);
+    values[i] += static_cast<Index>((border < lane_count ? border : long_lce(i, values[i])) - 8);
+  }
+  // A short border may have run on into the padding.
+  Quad room = static_cast<Index>(n - start) - Quad{0, 1, 2, 3};
+  for (Offset at = 0; at < end - start; at += lane_count) {
+    Index* const value = values + start + at;
+    const std::array<Quad, 4> borders = widen(load(matched.data() + at) >> 3);
+#pragma GCC unroll 4
+    for (Offset k = 0; k < 4; ++k, room -= 4) {
+      const Quad length = load(value + 4 * k) + borders[k];
+      store(value + 4 * k, length < room ? length : room);
     }
   }
 }
 
 // Adds lce(i, next[i]) to each distance. It needs no budget: beyond the lanes it repeats scans
 // that the first pass could afford, and within them it scans the word once for each distance.
-inline void add_borders(const ByteWord& x, std::vector<Index>& values) {
+inline void add_borders(const ByteWord& x, std::span<Index> values) {
   LongLce long_lce(x);
   for (Offset end = std::ssize(values); end > 0; end -= block) {
     add_borders_in_block(x, values.data(), std::max<Offset>(0, end - block), end, long_lce);

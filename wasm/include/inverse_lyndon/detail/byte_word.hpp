@@ -10,9 +10,9 @@
 #include <numeric>
 #include <optional>
 #include <type_traits>
-#include <vector>
 
 #include "../word.hpp"
+#include "unset.hpp"
 
 namespace inverse_lyndon::detail {
 
@@ -21,7 +21,7 @@ class ByteWord {
  public:
   static constexpr std::size_t padding = 128;
 
-  explicit ByteWord(Index size) : bytes_(size + padding, INT8_MAX) {}
+  explicit ByteWord(Index size) : bytes_(size + padding) { pad(); }
 
   std::ptrdiff_t size() const { return static_cast<std::ptrdiff_t>(bytes_.size() - padding); }
   std::int8_t* data() { return bytes_.data(); }
@@ -35,11 +35,13 @@ class ByteWord {
     for (std::ptrdiff_t at = 0; at < n; at += 16) {
       for (int k = 0; k < 16; ++k) bytes[at + k] = static_cast<std::int8_t>(~bytes[at + k]);
     }
-    std::fill_n(bytes + n, padding, INT8_MAX);
+    pad();
   }
 
  private:
-  std::vector<std::int8_t> bytes_;
+  void pad() { std::fill_n(data() + size(), padding, INT8_MAX); }
+
+  Unset<std::int8_t> bytes_;
 };
 
 // From a rank, 0 to 255. The standard mode is the inverse mode under the opposite order.

@@ -27,14 +27,22 @@ class DistanceFinder {
         n_(x.size()),
         distance_(distance),
         long_lce_(x),
-        budget_(std::int64_t{n_} * advance_per_symbol) {}
+        budget_(std::int64_t{n_} * (advance_per_symbol + earned_per_symbol)) {}
 
-  // False if the walks ran over budget, which leaves nothing of use.
-  bool run() {
-    for (Offset end = std::ssize(distance_); end > 0 && !over_budget(); end -= block) {
-      run_block(std::max<Offset>(0, end - block), end);
+  // False if the walks ran over budget, which leaves nothing of use. After each block,
+  // see_long_edges(start, places) gets the positions whose distance is beyond the lanes.
+  template <class See>
+  bool run(See see_long_edges) {
+    for (Offset end = std::ssize(distance_); end > 0; end -= block) {
+      const Offset start = std::max<Offset>(0, end - block);
+      if (!run_block(start, end - start)) return false;
+      see_long_edges(start, unsettled_);
     }
-    return !over_budget();
+    return true;
+  }
+
+  bool run() {
+    return run([](Offset /*start*/, const Places& /*places*/) {});
   }
 
  private:
@@ -44,26 +52,34 @@ class DistanceFinder {
   static constexpr int earned_per_symbol = 28;
   static constexpr int cost_of_a_walk = 34;
   static constexpr int cost_of_a_hop = 56;
+  static constexpr int plain_hops = 12;
 
-  bool over_budget() const { return long_lce_.work() > budget_; }
+  // What is left to spend, once the pass has come to position i.
+  std::int64_t funds_at(Offset i) const {
+    return budget_ - std::int64_t{i} * earned_per_symbol - long_lce_.work();
+  }
 
-  [[gnu::noinline]] void run_block(Offset start, Offset end) {
+  [[gnu::noinline]] bool run_block(Offset start, Offset count) {
     std::array<std::int8_t, block> first;
-    run_lanes(x_ + start, end - start, first.data());
-    for (Offset at = end - group; at >= start && !over_budget(); at -= group) {
-      budget_ += std::int64_t{group} * earned_per_symbol;
-      settle(at, &first[at - start]);
+    run_lanes(x_ + start, count, first.data());
+    Index* const distance = &distance_[start];
+    for (Offset at = count - lane_count; at >= 0; at -= lane_count) {
+      const std::array<Quad, 4> quads = widen(load(first.data() + at) + 1);
+#pragma GCC unroll 4
+      for (Offset k = 3; k >= 0; --k) store(distance + at + 4 * k, quads[k]);
     }
+    unsettled_.find(first.data(), count, reach);
+    return walk_unsettled(start);
   }
 
   // Lane d - 1 holds whether suffix i + d is greater than suffix i: greater now, or equal now and
   // greater one place on. As a flag is -1 or 0, that is one comparison with the flag itself.
   // Writes the first set lane of each position, or `reach` if there is none.
-  [[gnu::noinline]] void run_lanes(const std::int8_t* symbols, Offset count, std::int8_t* first) {
+  [[gnu::noinline]] void run_lanes(const std::int8_t* x, Offset count, std::int8_t* out) {
     auto [low, high] = greater_;
-    for (symbols += count, first += count; count > 0; count -= unrolled) {
-      symbols -= unrolled;
-      first -= unrolled;
+    for (Offset at = count - unrolled; at >= 0; at -= unrolled) {
+      const std::int8_t* const symbols = x + at;
+      std::int8_t* const first = out + at;
       const Octet octet{symbols};
 #pragma GCC unroll 8
       for (int k = unrolled - 1; k >= 0; --k) {
@@ -76,35 +92,49 @@ class DistanceFinder {
     greater_ = {low, high};
   }
 
-  // Stores the distances of one group, and walks for those that the lanes did not find.
-  void settle(Offset start, const std::int8_t* first) {
-    Index* const distance = &distance_[start];
-    for (Offset k = 0; k < group; ++k) distance[k] = static_cast<std::uint8_t>(first[k]) + 1;
-    for_each_equal(first, reach, [&](int k) {
-      const Offset i = start + k;
-      distance[k] = static_cast<Index>(walk(i) - i);
-    });
+  // Follows `next` from beyond the lanes, for each position that they did not settle. If the last
+  // walk began within them, all that it passed is smaller than suffix i too, and is skipped.
+  [[gnu::noinline]] bool walk_unsettled(Offset start) {
+    const std::int8_t* const x = x_;
+    Index* const distance = distance_.data();
+    auto [from, j] = last_walk_;
+    for (Offset k = unsettled_.size() - 1; k >= 0; --k) {
+      const Offset i = start + unsettled_[k];
+      j = from <= i + reach ? j : i + reach + 1;
+      from = i;
+      const Lanes left = load(x + i);
+      int cost = cost_of_a_walk;
+      while (loses(load(x + j), left)) {
+        j += distance[j];
+        cost += cost_of_a_hop;
+        if (cost > plain_hops * cost_of_a_hop) break;
+      }
+      if (!wins(load(x + j), left)) j = walk_on(i, j);
+      distance[i] = static_cast<Index>(j - i);
+      budget_ -= cost;
+      if (funds_at(i) < 0) return false;
+    }
+    last_walk_ = {from, j};
+    return true;
   }
 
-  // Follows `next` from beyond the lanes. If the last walk began within them, all that it passed
-  // is smaller than suffix i too, and is skipped.
-  Offset walk(Offset i) {
-    Offset j = last_walk_.from <= i + reach ? last_walk_.to : i + reach + 1;
+  // Whether the first lane that differs is greater on the right. Neither holds if none differs.
+  static bool wins(Lanes right, Lanes left) {
+    return (bits(right > left) & (bits(left > right) - 1)) != 0;
+  }
+  static bool loses(Lanes right, Lanes left) { return wins(left, right); }
+
+  // The rest of a walk that has met a long match, or is taking many hops.
+  [[gnu::noinline]] Offset walk_on(Offset i, Offset j) {
     const Lanes left = load(x_ + i);
-    Offset hops = 0;
-    for (; j < n_; ++hops) {
+    for (; j < n_ && funds_at(i) >= 0; budget_ -= cost_of_a_hop) {
       const Lanes right = load(x_ + j);
-      const std::uint32_t wins = bits(right > left);
-      const std::uint32_t losses = bits(left > right);
-      const std::uint32_t before_any_loss = (losses - 1) & ~losses;
-      if ((wins & before_any_loss) != 0) break;
-      if (losses == 0 && (over_budget() || wins_later(i, j))) break;
+      const bool lost = loses(right, left);
+      if (!lost && (wins(right, left) || wins_later(i, j))) break;
       // In a run of one symbol, `next` may creep by ones; but the suffixes there lose alike.
-      const bool in_run = hops > 8 && losses != 0 && short_lce(x_ + j, x_ + j + 1) == lane_count;
+      const bool in_run = lost && all_match(x_ + j, x_ + j + 1);
       j += std::max<Offset>(distance_[j], in_run ? lane_count + 1 : 0);
     }
-    budget_ -= cost_of_a_walk + std::int64_t{hops} * cost_of_a_hop;
-    last_walk_ = {i, j};
     return j;
   }
 
@@ -124,6 +154,7 @@ class DistanceFinder {
   LongLce long_lce_;
   std::int64_t budget_;
   std::array<Lanes, 2> greater_{~Lanes{}, ~Lanes{}};
+  Places unsettled_;
   Walk last_walk_{PTRDIFF_MAX, 0};
 };
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "../word.hpp"
@@ -21,25 +22,32 @@ inline constexpr Index shortest_for_kernel = 256;
 
 #if INVERSE_LYNDON_HAS_LANES
 // Never inlined: one copy serves every kind of word, which keeps the WebAssembly small.
-[[gnu::noinline]] inline std::optional<std::vector<Index>> run_kernel(const ByteWord& x, Mode mode,
-                                                                      Goal goal) {
-  if (goal == Goal::cuts) return mode == Mode::inverse ? icfl_cuts(x) : cfl_cuts(x);
-  std::vector<Index> values(padded_size(x));
-  if (!DistanceFinder(x, values).run()) return std::nullopt;
+[[gnu::noinline]] inline bool fill_lambda(const ByteWord& x, Mode mode, std::span<Index> values) {
+  if (!DistanceFinder(x, values).run()) return false;
   if (mode == Mode::inverse) add_borders(x, values);
-  values.resize(x.size());
-  return values;
+  return true;
+}
+
+template <Goal goal, class Array = std::vector<Index>>
+std::optional<Array> run_kernel(const ByteWord& x, Mode mode) {
+  if constexpr (goal == Goal::cuts) {
+    return mode == Mode::inverse ? icfl_cuts(x) : cfl_cuts(x);
+  } else {
+    Array values(padded_size(x));
+    if (!fill_lambda(x, mode, values)) return std::nullopt;
+    values.resize(x.size());
+    return values;
+  }
 }
 #endif
 
 // Nothing where the kernel does not take the word, or hands it over. It has then freed its memory.
-template <Mode mode, Goal goal, Word W, class Less>
-std::optional<std::vector<Index>> kernel([[maybe_unused]] const W& word,
-                                         [[maybe_unused]] Less less) {
+template <Mode mode, Goal goal, class Array = std::vector<Index>, Word W, class Less>
+std::optional<Array> kernel([[maybe_unused]] const W& word, [[maybe_unused]] Less less) {
 #if INVERSE_LYNDON_HAS_LANES
   if (goal == Goal::lambda && length_of(word) < shortest_for_kernel) return std::nullopt;
   if (const std::optional<ByteWord> x = to_bytes<mode>(word, less))
-    return run_kernel(*x, mode, goal);
+    return run_kernel<goal, Array>(*x, mode);
 #endif
   return std::nullopt;
 }

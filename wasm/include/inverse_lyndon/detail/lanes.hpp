@@ -1,6 +1,7 @@
 // Sixteen signed bytes at once: all that the kernel asks of the processor.
 #pragma once
 
+#include <array>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
@@ -104,6 +105,40 @@ struct Octet {
 };
 #endif
 
+// Four positions or lengths at once.
+using Quad = std::int32_t __attribute__((vector_size(16)));
+
+inline Quad load(const std::int32_t* values) {
+  Quad quad;
+  std::memcpy(&quad, values, sizeof quad);
+  return quad;
+}
+
+inline void store(std::int32_t* values, Quad quad) { std::memcpy(values, &quad, sizeof quad); }
+
+// Zero in the lanes whose flag is not set.
+inline Lanes keep(Lanes lanes, Lanes flags) {
+#if defined(__wasm_simd128__)
+  // Or Clang would see a selection, which takes three instructions.
+  asm("" : "+r"(flags));
+#endif
+  return lanes & flags;
+}
+
+// The lanes, none of them negative, in 32 bits each.
+inline std::array<Quad, 4> widen(Lanes lanes) {
+#if defined(__wasm_simd128__)
+  const v128_t low = wasm_u16x8_extend_low_u8x16(reinterpret_cast<v128_t>(lanes));
+  const v128_t high = wasm_u16x8_extend_high_u8x16(reinterpret_cast<v128_t>(lanes));
+  return {wasm_u32x4_extend_low_u16x8(low), wasm_u32x4_extend_high_u16x8(low),
+          wasm_u32x4_extend_low_u16x8(high), wasm_u32x4_extend_high_u16x8(high)};
+#else
+  std::array<std::int32_t, lane_count> wide;
+  for (Offset k = 0; k < lane_count; ++k) wide[k] = static_cast<std::uint8_t>(lanes[k]);
+  return std::bit_cast<std::array<Quad, 4> >(wide);
+#endif
+}
+
 // The lowest set bit, or 32. Plain x86-64 has no instruction for the second case.
 inline int first_set(std::uint32_t mask) {
 #if defined(__x86_64__) && !defined(__BMI__)
@@ -113,31 +148,45 @@ inline int first_set(std::uint32_t mask) {
 #endif
 }
 
-// The kernel fills blocks of bytes without a branch, then looks for exceptions a group at a time.
+// The kernel fills blocks of bytes without a branch, then deals with the exceptions.
 // Each block is a call that is never inlined: a browser swaps in optimized code only between calls.
 inline constexpr Offset unrolled = 8;
 inline constexpr Offset group = 64;
 inline constexpr Offset block = 16 * group;
 
-inline std::uint64_t mirror(std::uint64_t word) {
-  word = __builtin_bswap64(word);
-  word = (word >> 4 & 0x0F0F0F0F0F0F0F0FU) | (word & 0x0F0F0F0F0F0F0F0FU) << 4;
-  word = (word >> 2 & 0x3333333333333333U) | (word & 0x3333333333333333U) << 2;
-  return (word >> 1 & 0x5555555555555555U) | (word & 0x5555555555555555U) << 1;
-}
-
-// Visits each k with bytes[k] = value in one group, from right to left.
-template <class Visit>
-void for_each_equal(const std::int8_t* bytes, std::int8_t value, Visit visit) {
-  std::uint64_t found = 0;
+// The places of a block's exceptions, in ascending order.
+class Places {
+ public:
+  // Finds each k with bytes[k] = value, in whole groups. It takes four at a time whether they are
+  // there or not, so that a group with few of them costs no mispredicted branch.
+  [[gnu::noinline]] void find(const std::int8_t* bytes, Offset count, std::int8_t value) {
+    Offset size = 0;
+    for (Offset at = 0; at < count; at += group) {
+      std::uint64_t found = 0;
 #pragma GCC unroll 4
-  for (Offset k = 0; k < group; k += lane_count) {
-    found |= std::uint64_t{bits(load(bytes + k) == value)} << k;
+      for (Offset k = 0; k < group; k += lane_count) {
+        found |= std::uint64_t{bits(load(bytes + at + k) == value)} << k;
+      }
+      while (found != 0) {
+#pragma GCC unroll 4
+        for (int k = 0; k < spare; ++k, found &= found - 1) {
+          places_[size] = static_cast<std::int16_t>(at + std::countr_zero(found));
+          size += found != 0 ? 1 : 0;
+        }
+      }
+    }
+    size_ = size;
   }
-  if (found == 0) return;
-  // Mirrored, since the lowest bit is much quicker to drop than the highest.
-  for (found = mirror(found); found != 0; found &= found - 1) visit(63 - std::countr_zero(found));
-}
+
+  Offset size() const { return size_; }
+  Offset operator[](Offset k) const { return places_[k]; }
+
+ private:
+  static constexpr int spare = 4;
+
+  std::array<std::int16_t, block + spare> places_;
+  Offset size_ = 0;
+};
 
 }  // namespace inverse_lyndon::detail
 #endif

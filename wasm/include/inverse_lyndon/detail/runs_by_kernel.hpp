@@ -20,33 +20,6 @@
 namespace inverse_lyndon::detail {
 
 #if INVERSE_LYNDON_HAS_LANES
-// Sets bit p - 1 of squares[k] if a square of period p starts at symbols[k]. Lane p - 1 counts the
-// matches in a row at that distance, up to p, so the last `reach` positions only warm it up.
-[[gnu::noinline]] inline void find_squares(const std::int8_t* symbols, Offset count,
-                                           std::uint32_t* squares) {
-  constexpr Lanes low_period{1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16};
-  constexpr Lanes high_period = low_period + std::int8_t{lane_count};
-  Lanes low{};
-  Lanes high{};
-  Lanes low_is_full{};
-  Lanes high_is_full{};
-  for (symbols += count, squares += count; count > 0; count -= unrolled) {
-    symbols -= unrolled;
-    squares -= unrolled;
-    const Octet octet{symbols};
-#pragma GCC unroll 8
-    for (int k = unrolled - 1; k >= 0; --k) {
-      const Lanes symbol = octet[k];
-      low = (low + 1 + low_is_full) & (load(symbols + k + 1) == symbol);
-      high = (high + 1 + high_is_full) & (load(symbols + k + 1 + lane_count) == symbol);
-      low_is_full = low == low_period;
-      high_is_full = high == high_period;
-      squares[k] = bits(low_is_full) | bits(high_is_full) << lane_count;
-    }
-  }
-}
-static_assert(group + 2 * reach <= ByteWord::padding);
-
 class RunLister {
  public:
   RunLister(const ByteWord& x, std::span<const Run> long_runs, Index min_length)
@@ -56,62 +29,99 @@ class RunLister {
     // A word has fewer runs than symbols, and pages that stay untouched cost nothing.
     found_.reserve(x_.size());
     for (Offset at = 0; at < x_.size(); at += block) {
-      run_block(at, std::min(block, padded_size(x_) - at));
+      const Offset count = std::min(block, padded_size(x_) - at);
+      merge(list_runs(find_starts(at, count)), at + count);
     }
-    take_long_runs_before(x_.size());
     return std::move(found_);
   }
 
  private:
-  [[gnu::noinline]] void run_block(Offset at, Offset count) {
-    std::array<std::uint32_t, block + reach> periods;
-    find_squares(x_.data() + at, count + reach, periods.data());
+  // Bit p - 1 is set if a square of period p starts here, and none starts one place before.
+  struct Start {
+    Index position;
+    std::uint32_t periods;
+  };
 
-    // A run starts at the first of its squares. These starts are gathered without a branch.
-    std::array<std::int16_t, block> starts;
-    int start_count = 0;
-    std::uint32_t before = squares_before_;
-#pragma GCC unroll 4
-    for (Offset k = 0; k < count; ++k) {
-      const std::uint32_t fresh = periods[k] & ~before;
-      before = periods[k];
-      periods[start_count] = fresh;
-      starts[start_count] = static_cast<std::int16_t>(k);
-      start_count += fresh != 0 ? 1 : 0;
-    }
-    squares_before_ = before;
-
-    for (int k = 0; k < start_count; ++k) list_runs_at(at + starts[k], periods[k]);
-  }
-
-  void list_runs_at(Offset start, std::uint32_t periods) {
-    take_long_runs_before(start);
-    const std::int8_t* const symbols = x_.data() + start;
-    const Offset room = x_.size() - start;
-    do {
-      const Offset period = std::countr_zero(periods) + 1;
-      // This square, and any longer one, reaches into the padding.
-      if (2 * period > room) return;
-      const Offset length = period + scan_lce(symbols, symbols + period, room - period);
-      if (length >= min_length_) {
-        found_.push_back({static_cast<Index>(start), static_cast<Index>(start + length),
-                          static_cast<Index>(period)});
+  // Those after `at`, up to at + count. Lane p - 1 counts the matches in a row at distance p, and
+  // stops at p, which is a square. So `reach` positions beyond the block are enough to warm it up.
+  [[gnu::noinline]] std::span<const Start> find_starts(Offset at, Offset count) {
+    static_assert(group + 2 * reach <= ByteWord::padding);
+    constexpr Lanes low_period{1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16};
+    constexpr Lanes high_period = low_period + std::int8_t{lane_count};
+    const std::int8_t* const x = x_.data();
+    Lanes low{};
+    Lanes high{};
+    Lanes low_is_short = ~Lanes{};
+    Lanes high_is_short = ~Lanes{};
+    std::uint32_t squares = 0;
+    // Without a branch: each position is written down, and stays only if it has a period.
+    Offset free = std::ssize(starts_) - 1;
+    for (Offset i = at + count + reach - unrolled; i >= at; i -= unrolled) {
+      const std::int8_t* const symbols = x + i;
+      const Octet octet{symbols};
+#pragma GCC unroll 8
+      for (int k = unrolled - 1; k >= 0; --k) {
+        const Lanes symbol = octet[k];
+        low = keep(low - low_is_short, load(symbols + k + 1) == symbol);
+        high = keep(high - high_is_short, load(symbols + k + 1 + lane_count) == symbol);
+        low_is_short = low_period > low;
+        high_is_short = high_period > high;
+        const std::uint32_t no_squares = bits(low_is_short) | bits(high_is_short) << lane_count;
+        const std::uint32_t periods = squares & no_squares;
+        starts_[free] = {static_cast<Index>(i + k + 1), periods};
+        free -= periods != 0 ? 1 : 0;
+        squares = ~no_squares;
       }
-      // The other squares that fit in this run have multiples of its period.
-      periods &= ~std::uint64_t{0} << std::min(length / 2, reach);
-    } while (periods != 0);
+    }
+    if (at == 0 && squares != 0) starts_[free--] = {0, squares};
+    std::span<const Start> starts = std::span(starts_).subspan(free + 1);
+    while (!starts.empty() && starts.back().position > at + count) {
+      starts = starts.first(starts.size() - 1);
+    }
+    return starts;
   }
 
-  void take_long_runs_before(Offset start) {
-    for (; !long_runs_.empty() && long_runs_[0].start < start; long_runs_ = long_runs_.subspan(1)) {
+  [[gnu::noinline]] std::span<const Run> list_runs(std::span<const Start> starts) {
+    const std::int8_t* const x = x_.data();
+    const Offset n = x_.size();
+    const Offset min_length = min_length_;
+    Offset count = 0;
+    for (auto [start, periods] : starts) {
+      do {
+        const Index period = std::countr_zero(periods) + 1;
+        const Offset second = Offset{start} + period;
+        Offset border = short_lce(x + start, x + second);
+        if (border == lane_count) border = scan_lce(x + start, x + second, n - second);
+        const Offset length = period + std::min(border, n - second);
+        // This square, and any longer one, reaches into the padding.
+        if (length < Offset{2} * period) break;
+        short_runs_[count] = {start, static_cast<Index>(start + length), period};
+        count += length >= min_length ? 1 : 0;
+        // The other squares that fit in this run have multiples of its period.
+        periods &= ~std::uint64_t{0} << std::min(length / 2, reach);
+      } while (periods != 0);
+    }
+    return std::span(short_runs_).first(count);
+  }
+
+  // Keeps a block's runs, with the long ones that start up to its `last` position.
+  void merge(std::span<const Run> short_runs, Offset last) {
+    auto next = short_runs.begin();
+    for (; !long_runs_.empty() && long_runs_[0].start <= last; long_runs_ = long_runs_.subspan(1)) {
+      for (; next != short_runs.end() && next->start <= long_runs_[0].start; ++next) {
+        found_.push_back(*next);
+      }
       found_.push_back(long_runs_[0]);
     }
+    found_.insert(found_.end(), next, short_runs.end());
   }
 
   const ByteWord& x_;
   std::span<const Run> long_runs_;
   Index min_length_;
-  std::uint32_t squares_before_ = 0;
+  std::array<Start, block + reach + 1> starts_;
+  // A block's runs are also runs of the stretch that holds their first squares, so fewer than that.
+  std::array<Run, block + 2 * reach + 1> short_runs_;
   std::vector<Run> found_;
 };
 
