@@ -10,6 +10,25 @@ const KEPT_BYTES = 65_536;
 
 const encoder = new TextEncoder();
 
+/** Up to this length, a loop takes less time than a call of the encoder. */
+const SHORT_TEXT = 256;
+
+/** False if the text is not ASCII. */
+function writeAscii(text: string, room: Uint8Array): boolean {
+  const { length } = text;
+  const start = Math.min(length, SHORT_TEXT);
+  let bits = 0;
+  for (let i = 0; i < start; i++) {
+    const unit = text.charCodeAt(i);
+    room[i] = unit;
+    bits |= unit;
+  }
+  if (bits > 127 || start === length) return bits <= 127;
+  // Only ASCII fits in one byte a unit, so encoding is the test.
+  const { read, written } = encoder.encodeInto(text, room);
+  return read === length && written === length;
+}
+
 export class Desk {
   readonly #clear: (bytes: number) => Uint8Array;
   #room: Uint8Array = new Uint8Array();
@@ -29,14 +48,10 @@ export class Desk {
     }
   }
 
-  /** Only ASCII fits in one byte a unit, so encoding is the test. */
   #putText(text: string): Handle {
     const { length } = text;
-    if (length <= WORD_LIMIT) {
-      const { read, written } = encoder.encodeInto(text, this.#roomFor(length));
-      if (read === length && written === length) return 2 * length;
-    }
-    return this.#put(encode(text).ranks);
+    const isAscii = length <= WORD_LIMIT && writeAscii(text, this.#roomFor(length));
+    return isAscii ? 2 * length : this.#put(encode(text).ranks);
   }
 
   #put(ranks: Ranks): Handle {

@@ -4,7 +4,7 @@ import { encode, type Ranks } from "../word/ranks.js";
 import type { Word } from "../word/symbols.js";
 import type { Analysis, Mode, RunArrays } from "./analysis.js";
 import { type Core, loadCore } from "./core.js";
-import { type Factor, type Factorization, factorization } from "./factorization.js";
+import { type Factor, type Factorization, factorization, iterable } from "./factorization.js";
 import { fillerOf } from "./into.js";
 import { lastStep, type Step, stepAt } from "./steps.js";
 
@@ -106,15 +106,11 @@ function minLengthOf(options: RunsOptions | undefined): number {
   return Math.min(minLength, WORD_LIMIT + 1);
 }
 
-function listRuns({ starts, ends, periods }: RunArrays): Runs {
-  return {
-    starts,
-    ends,
-    periods,
-    *[Symbol.iterator]() {
-      for (let k = 0; k < starts.length; k++) {
-        yield { start: starts[k], end: ends[k], period: periods[k] };
-      }
-    },
-  };
+function listRuns(arrays: RunArrays): Runs {
+  return iterable(arrays, () => eachRun(arrays));
+}
+
+function* eachRun({ starts, ends, periods }: RunArrays) {
+  for (let k = 0; k < starts.length; k++)
+    yield { start: starts[k], end: ends[k], period: periods[k] };
 }

@@ -21,8 +21,18 @@ export function factorization<W extends Word>(
   cuts: Uint32Array,
 ): Factorization<Factor<W>> {
   // Factors are made later, by when the caller may have changed its array.
-  const kept = typeof word === "string" ? word : snapshot(word);
-  return { cuts, [Symbol.iterator]: () => factors(kept, cuts) as Iterator<Factor<W>> };
+  const kept = typeof word === "string" ? () => word : snapshot(word);
+  return iterable({ cuts }, () => factors(kept(), cuts) as Iterator<Factor<W>>);
+}
+
+/** A method with a computed name would be named anew for each object, which is slow. */
+export function iterable<Fields extends object, T>(
+  fields: Fields,
+  iterate: () => Iterator<T>,
+): Fields & Iterable<T> {
+  const result = fields as Fields & Iterable<T>;
+  result[Symbol.iterator] = iterate;
+  return result;
 }
 
 function* factors(word: Word, cuts: Uint32Array): Generator<Word> {
@@ -45,17 +55,19 @@ function copy(symbols: Symbols, from = 0, to: number = symbols.length): Symbols 
 }
 
 const SLAB_BYTES = 16_384;
-let slab = new ArrayBuffer(0);
+let slab = new Uint8Array();
 let used = 0;
 
 /** Short words of bytes share a buffer: one each would cost more than their factorization. */
-function snapshot(symbols: Symbols): Symbols {
+function snapshot(symbols: Symbols): () => Symbols {
   const { length } = symbols;
-  const isPlain = symbols.constructor === Uint8Array;
-  if (!isPlain || length > SLAB_BYTES / 8) return copy(symbols);
-  if (used + length > slab.byteLength) [slab, used] = [new ArrayBuffer(SLAB_BYTES), 0];
-  const bytes = new Uint8Array(slab, used, length);
-  bytes.set(symbols);
+  if (symbols.constructor !== Uint8Array || length > SLAB_BYTES / 8) {
+    const own = copy(symbols);
+    return () => own;
+  }
+  if (used + length > slab.length) [slab, used] = [new Uint8Array(SLAB_BYTES), 0];
+  const [shared, start] = [slab, used];
+  shared.set(symbols, start);
   used += length;
-  return bytes;
+  return () => shared.subarray(start, start + length);
 }

@@ -148,6 +148,7 @@ ByteWord copy_bytes(const W& word) {
   // Through a piece of fixed size, or GCC would not vectorize this at -O2.
   std::array<std::int8_t, 16> piece;
   for (auto pieces = x.size() / piece.size(); pieces > 0; --pieces) {
+#pragma GCC unroll 16
     for (std::size_t k = 0; k < piece.size(); ++k) piece[k] = convert(from[k]);
     from += piece.size();
     to = std::copy(piece.begin(), piece.end(), to);
