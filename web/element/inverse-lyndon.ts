@@ -7,6 +7,7 @@ import {
   type State,
   writeValue,
 } from "../state/state.js";
+import type { OtherReading } from "../word/offers/offers.js";
 import { Widget } from "./widget.js";
 
 /** Types the `detail` of an event; every other falls through to HTMLElement's own overloads. */
@@ -25,6 +26,7 @@ const Base = (globalThis.HTMLElement ?? Object) as unknown as new () => Listenin
   Partial<State>
 > &
   Listening<"menu", DOMRect | null> &
+  Listening<"offer", { reading: OtherReading; count: number }> &
   Listening<"term", string> &
   HTMLElement & { -readonly [N in Name]: State[N] };
 

@@ -14,6 +14,7 @@ export interface WidgetControls {
   readonly snapshot: Snapshot | undefined;
   readonly order: Order | undefined;
   readonly notices: readonly Notice[];
+  readonly offers: { template(): unknown };
   readonly player: Player;
   readonly predictMode: PredictMode;
   readonly recipe: Recipe;
@@ -25,6 +26,7 @@ export interface WidgetControls {
   openView(view: View): void;
   editRecipe(change: Partial<Recipe>): void;
   generate(): void;
+  redraw(): void;
   focusPicture(): void;
 }
 

@@ -10,9 +10,10 @@ import { isPlayable, type Snapshot } from "../views/show.js";
 import type { View } from "../views/table.js";
 import { checkRecipe, DEFAULT_RECIPE, generateText, type Recipe } from "../word/generators.js";
 import { attempt, InputError } from "../word/input-error.js";
-import { checkLength, TRACE_LIMIT } from "../word/limits.js";
+import { checkLength, FIELD_LIMIT, TRACE_LIMIT } from "../word/limits.js";
 import { hostTheme, watchHostTheme } from "./host-theme.js";
 import { focusClicked, handleKey, keepKeyInside, pickStep, pointAt } from "./input.js";
+import { Offers } from "./offers.js";
 import { failure, layout } from "./parts/layout.js";
 import { Picture } from "./picture.js";
 import { Player } from "./player.js";
@@ -30,8 +31,6 @@ interface WidgetHost {
 
 /** What a run depends on, besides the view. */
 const RUN_NAMES = ["word", "alphabet", "symbols", "mode"] as const;
-/** A text field grows sluggish beyond this. */
-const GENERATED_LIMIT = 100_000;
 /** Its lines already fill some hundred screens. */
 const WRAP_LIMIT = 10_000;
 
@@ -43,6 +42,7 @@ export class Widget implements WidgetControls {
   recipe = DEFAULT_RECIPE;
   readonly predictMode: PredictMode = new PredictMode(this);
   readonly player: Player = new Player(this);
+  readonly offers: Offers;
   readonly advance = (step: number): void => this.#host.advance(step);
   readonly redraw = (): void => this.#host.redraw();
 
@@ -67,6 +67,7 @@ export class Widget implements WidgetControls {
   constructor(root: ShadowRoot, host: WidgetHost) {
     this.#host = host;
     this.#element = root.host;
+    this.offers = new Offers(this, root.host);
     this.#frame.className = "frame";
     // The element's children stay in sight until there is something to replace them.
     render(failure(), this.#frame);
@@ -170,7 +171,7 @@ export class Widget implements WidgetControls {
         cancelable: true,
       });
       if (recipe.length > TRACE_LIMIT && !this.#element.dispatchEvent(event)) return;
-      checkLength(recipe.length, GENERATED_LIMIT, "generating in this widget");
+      checkLength(recipe.length, FIELD_LIMIT, "generating in this widget");
       this.change(newWord(generateText(recipe)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -3,7 +3,7 @@ import { AnalysedWord } from "../model/analysed-word.js";
 import { selectionProblem } from "../model/snapshot.js";
 import { type Snapshot, snapshotOf } from "../views/show.js";
 import { attempt, InputError } from "../word/input-error.js";
-import { fieldNotices, hintFor, type Notice, refusal } from "./notices.js";
+import { fieldNotices, type Notice, refusal } from "./notices.js";
 import type { State } from "./state.js";
 
 interface Resolution {
@@ -43,9 +43,8 @@ export class SnapshotBuilder {
     const snapshot = this.#good?.snapshot as Snapshot;
     const text = selectionProblem(state, snapshot.notation);
     const offer = { label: "Clear the selection", change: { select: null } };
-    const hint = state.controls === "full" && hintFor(state);
     const notices = fieldNotices(text ? [text] : []).map((notice) => ({ ...notice, offer }));
-    return { snapshot, isStale: false, notices: hint ? [...notices, hint] : notices };
+    return { snapshot, isStale: false, notices };
   }
 
   #show(analysed: AnalysedWord, state: State): void {

@@ -14,6 +14,7 @@ export function layout(widget: WidgetControls, picture: Element): TemplateResult
     <div class="widget">
       ${isFull ? toolbar(widget) : nothing}
       ${notices(widget)}
+      ${isFull ? widget.offers.template() : nothing}
       ${isFull ? tabs(widget) : nothing}
       <div class="stage" ?data-wrap=${state.wrap} role=${isFull ? "tabpanel" : nothing} aria-label=${isFull ? state.view : nothing} ?hidden=${!snapshot}>
         ${state.controls === "none" ? nothing : printNote(widget)}

@@ -1,12 +1,16 @@
 import { readJson } from "../../figure/read-json.js";
 import type { Attributes } from "../../state/state.js";
 import type { OnProgress } from "../../word/files/byte-stream.js";
+import { pastLimit, RECORD_LIMIT } from "../../word/files/file-limits.js";
 import { HEAD_SIZE } from "../../word/files/kind.js";
-import type { Note, NoteCode } from "../../word/files/notes.js";
+import { isAboutFormat, type Note, type NoteCode } from "../../word/files/notes.js";
 import { readFile } from "../../word/files/read-file.js";
 import { generate } from "../../word/generators.js";
-import { InputError } from "../../word/input-error.js";
+import { attempt, InputError } from "../../word/input-error.js";
 import { parseIntegers } from "../../word/integers.js";
+import { TRACE_LIMIT } from "../../word/limits.js";
+import { doubtAbout, wordsAs } from "../../word/offers/offers.js";
+import { integersIn, tidy } from "../../word/offers/tidy.js";
 import { symbolsOf } from "../../word/symbols.js";
 import { isBareSequence } from "./paste.js";
 import { packRecords, type RecordSet } from "./record-set.js";
@@ -49,7 +53,7 @@ function readText(source: FileSource, word: Uint8Array | string, notes: Note[]):
 
   if (source.readAs === "integers") {
     try {
-      const integers = parseIntegers(decode());
+      const integers = integersOf(decode());
       if (integers.length === 0)
         throw new InputError("The text holds no integer.", { code: "invalid-word" });
       notes.push(
@@ -67,6 +71,10 @@ function readText(source: FileSource, word: Uint8Array | string, notes: Note[]):
     }
   }
 
+  const { readAs } = source;
+  if (readAs === "tidied" || readAs === "joined" || readAs === "lines")
+    return { records: readOffered(decode(), readAs, notes) };
+
   if (head.includes("\n") && isBareSequence(head)) {
     if (source.kind === "paste" && isBareSequence(decode())) {
       const joined = decode().replace(/\s/g, "");
@@ -81,7 +89,36 @@ function readText(source: FileSource, word: Uint8Array | string, notes: Note[]):
   }
   if (typeof word === "string" && word !== word.normalize("NFC"))
     notes.push(note("normalized", "Brought the text into Unicode’s composed form (NFC)."));
-  return single("text", word);
+  const { records } = single("text", word);
+  const mayDoubt = records.symbols.length > TRACE_LIMIT && !notes.some(isAboutFormat);
+  const doubt = mayDoubt ? doubtAbout(decode()) : undefined;
+  return { records: doubt && !doubt.isProse ? { ...records, doubt } : records };
+}
+
+/** What an offer found to be integers may need tidying first. */
+function integersOf(text: string): number[] {
+  const integers = attempt(() => parseIntegers(text));
+  if (!(integers instanceof InputError)) return integers;
+  const items = integersIn(tidy(text).text);
+  if (!items) throw integers;
+  return parseIntegers(items);
+}
+
+const OFFERED = {
+  tidied: "Read the word without its notation.",
+  joined: "Joined the lines.",
+  lines: "Took a word from each line.",
+};
+
+function readOffered(text: string, reading: keyof typeof OFFERED, notes: Note[]): RecordSet {
+  const words = wordsAs(text, reading);
+  if (words.length > RECORD_LIMIT)
+    throw pastLimit("The file", RECORD_LIMIT, "records", "too-many-records");
+  const records = words.map((word, k) => ({
+    name: reading === "lines" ? `word_${k + 1}` : "",
+    word: symbolsOf(word),
+  }));
+  return packRecords("text", records, [note("offered", OFFERED[reading]), ...notes]);
 }
 
 function note(code: NoteCode, text: string): Note {

@@ -1,6 +1,7 @@
 import type { TextKind } from "../../word/files/kind.js";
 import type { Note } from "../../word/files/notes.js";
 import type { Spelling } from "../../word/glyphs.js";
+import type { Doubt } from "../../word/offers/offers.js";
 import type { Symbols } from "../../word/symbols.js";
 
 /** The records of a source, end to end. A million of them leave a worker as quickly as one. */
@@ -12,9 +13,11 @@ export interface RecordSet extends Spelling {
   readonly names: string;
   readonly nameStarts: Uint32Array;
   readonly notes: readonly Note[];
+  /** About a long text. A short one is in the element, which says the same of it. */
+  readonly doubt?: Doubt;
 }
 
-/** Where there are several records, they are bytes. */
+/** Where there are several records, they are bytes or code points. */
 export function packRecords(
   format: RecordSet["format"],
   records: readonly { name: string; word: Symbols }[],
@@ -28,9 +31,10 @@ export function packRecords(
   });
   let symbols = owned(records[0].word);
   if (records.length > 1) {
-    const bytes = new Uint8Array(starts[records.length]);
-    for (const [k, { word }] of records.entries()) bytes.set(word, starts[k]);
-    symbols = bytes;
+    const areBytes = records.every(({ word }) => word instanceof Uint8Array);
+    const all = new (areBytes ? Uint8Array : Uint32Array)(starts[records.length]);
+    for (const [k, { word }] of records.entries()) all.set(word, starts[k]);
+    symbols = all;
   }
   const names = `${records.map(({ name }) => name).join("\n")}\n`;
   const isText = format !== "integers" && format !== "bytes";

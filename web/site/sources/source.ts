@@ -9,6 +9,7 @@ import {
   type Recipe,
 } from "../../word/generators.js";
 import { invalidOption } from "../../word/input-error.js";
+import type { OtherReading } from "../../word/offers/offers.js";
 
 /** Where words come from, other than the word field. */
 export type Source = FileSource | RecipeSource;
@@ -19,7 +20,7 @@ export interface FileSource {
   readonly id: string;
   readonly name: string;
   readonly content: Blob;
-  readonly readAs: "text" | "integers" | "bytes";
+  readonly readAs: "text" | "bytes" | OtherReading;
 }
 
 interface RecipeSource {

@@ -18,13 +18,14 @@ export type NoteCode =
   | "separator-lines"
   | "empty-records"
   | "blanks"
+  | "joined-lines"
   | "folded-line-ends"
   | "folded-case"
   // How a page then took the text.
   | "exact-bytes"
   | "separators"
   | "not-integers"
-  | "joined-lines"
+  | "offered"
   | "line-ends"
   | "normalized";
 
@@ -34,6 +35,9 @@ export interface Note {
   /** Whether the file was unsound or misread, and not merely tidied. Such a note must stand out. */
   readonly isDamage: boolean;
 }
+
+/** A text in another format needs converting, and no other reading of it will do. */
+export const isAboutFormat = ({ code }: Note): boolean => code === "other-format";
 
 const DAMAGE_LISTED = 20;
 

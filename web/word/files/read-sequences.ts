@@ -1,4 +1,7 @@
+import { quote } from "../input-error.js";
+import { doubtAbout, sizeOf } from "../offers/offers.js";
 import type { FileContent } from "./byte-stream.js";
+import { isAboutFormat } from "./notes.js";
 import { readFile } from "./read-file.js";
 
 export interface ReadOptions {
@@ -11,7 +14,7 @@ export interface ReadOptions {
 export interface Sequences<W = string> {
   /** A name is the header line less its marker; plain text has the name "". */
   records: { name: string; word: W }[];
-  /** What was left out as damaged, then what was dropped, folded or guessed. */
+  /** Warnings, then another likely reading, then what was dropped, folded or guessed. */
   notes: string[];
 }
 
@@ -41,8 +44,36 @@ export async function readSequences(
     if (typeof word === "string") return word;
     return kind === "bytes" ? word.slice() : decoder.decode(word);
   };
-  return {
-    records: records.map(({ name, word }) => ({ name, word: publish(word) })),
-    notes: notes.map((note) => note.text),
-  };
+  const published = records.map(({ name, word }) => ({ name, word: publish(word) }));
+  const mayDoubt = kind === "text" && !notes.some(isAboutFormat);
+  const doubt = mayDoubt ? firstDoubt(published as Sequences["records"]) : undefined;
+  const said = (isDamage: boolean): string[] =>
+    notes.filter((note) => note.isDamage === isDamage).map(({ text }) => text);
+  return { records: published, notes: [...said(true), ...(doubt ? [doubt] : []), ...said(false)] };
+}
+
+/** Lines are alike, so the first few speak for all. */
+const DOUBTED_LINES = 100;
+
+/** What a page would offer, as a sentence. */
+function firstDoubt(records: Sequences["records"]): string | undefined {
+  for (const { name, word } of records.slice(0, DOUBTED_LINES)) {
+    const doubt = doubtAbout(word);
+    if (!doubt || doubt.isProse) continue;
+    const readings = doubt.offers.map((offer) => {
+      const size = sizeOf(offer);
+      return `${quote(offer.preview)}${size && ` (${size})`}`;
+    });
+    const hasLines = doubt.offers.some(({ reading }) => reading === "lines");
+    return [
+      name && `In ${name}:`,
+      doubt.text,
+      readings.length > 0 && `It may mean ${readings.join(" or ")}.`,
+      hasLines &&
+        'To join the lines or take a word from each, set the option lines to "join" or "records".',
+    ]
+      .filter(Boolean)
+      .join(" ");
+  }
+  return undefined;
 }

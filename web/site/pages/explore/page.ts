@@ -97,7 +97,8 @@ function connectedElement(store: ExploreStore, signal: AbortSignal): InverseLynd
   const openButton = Object.assign(document.createElement("button"), {
     slot: "actions",
     textContent: "Open…",
-    title: "Open a text, FASTA or FASTQ file, gzipped or not. You can also drop or paste one.",
+    title:
+      "Open a text, FASTA, FASTQ, GenBank or EMBL file, gzipped or not. You can also drop or paste one.",
     onclick: pickFile,
   });
   element.append(openButton, new ShareMenu(store, element, signal).root, presentButtons());
@@ -118,6 +119,9 @@ function connectedElement(store: ExploreStore, signal: AbortSignal): InverseLynd
   element.addEventListener("generate", (event) => {
     event.preventDefault();
     store.open(recipeSource((event as CustomEvent<Recipe>).detail));
+  });
+  element.addEventListener("offer", (event) => {
+    if (store.takesOffer(event.detail.reading, event.detail.count)) event.preventDefault();
   });
   acceptPastes(element, (content) => store.openContent(content), signal);
   offerStage(

@@ -1,11 +1,13 @@
 // The line above the picture that says where its word came from.
 import { html, nothing, type TemplateResult } from "lit-html";
+import { doubtNotice } from "../../../ui/doubt.js";
+import { fold } from "../../../ui/fold.js";
 import { notice } from "../../../ui/notice.js";
 import { formatCount, plural } from "../../../word/input-error.js";
 import { pickFile } from "../../sources/drop-and-paste.js";
 import type { OpenRecord } from "../../sources/open-record.js";
 import { type RecordSet, recordCount, recordLength } from "../../sources/record-set.js";
-import { nameOf, readAgain } from "../../sources/source.js";
+import { type FileSource, nameOf, readAgain } from "../../sources/source.js";
 import { type CreateDownloadRunner, downloadMenu } from "./downloads/menu.js";
 import { RecordList, shownName } from "./record-list.js";
 import { type ExploreState, isEdited, type StretchOfRecord } from "./state.js";
@@ -42,6 +44,7 @@ export class SourceBar {
     if (state.kind === "short" && state.stretch) {
       return html`
         <section class="source" aria-label="Source">
+          ${fold("More about the source", "fold")}
           <div class="line">
             ${notice({ text: aboutStretch(open, state.stretch, edited) })}
             <div class="buttons"><button @click=${() => this.store.backToWhole()}>Back to the whole</button>${close}</div>
@@ -54,6 +57,7 @@ export class SourceBar {
     const window = state.kind === "long" ? state.window : undefined;
     return html`
       <section class="source" aria-label="Source">
+        ${fold("More about the source", "fold")}
         <div class="line">
           <p class="title"><b><bdi>${nameOf(source)}</bdi></b> <span>${isNamed ? `${records.format}, ` : ""}${length}</span></p>
           ${this.#list?.template(index) ?? html`<p class="record"><bdi>${isNamed ? shownName(records, 0) : ""}</bdi></p>`}
@@ -67,11 +71,16 @@ export class SourceBar {
       </section>`;
   }
 
-  #notes({ source, records: { format, notes } }: OpenRecord, edited: boolean): TemplateResult {
+  #notes(
+    { source, records: { format, notes, doubt } }: OpenRecord,
+    edited: boolean,
+  ): TemplateResult {
+    const reread = (readAs: FileSource["readAs"]): unknown =>
+      this.store.open(readAgain(source, readAs));
+    const isOffered = notes.some(({ code }) => code === "offered");
     // A switch shows what was done, which for a text that is no list of integers is not what was asked.
     const toggle = (label: string, readAs: "integers" | "bytes"): TemplateResult => {
-      const flip = (): unknown =>
-        this.store.open(readAgain(source, format === readAs ? "text" : readAs));
+      const flip = (): unknown => reread(format === readAs ? "text" : readAs);
       return html`<button role="switch" aria-checked=${format === readAs} @click=${flip}>${label}</button>`;
     };
     const tidied = notes.filter(({ isDamage }) => !isDamage).map(({ text }) => text);
@@ -80,10 +89,12 @@ export class SourceBar {
     return html`
       <div class="notes">
         <p>${said || "Read as it is. Nothing is uploaded."}</p>
+        ${isOffered ? html`<button role="switch" aria-checked="false" @click=${() => reread("text")}>As written</button>` : nothing}
         ${format === "text" || format === "integers" ? toggle("Integers", "integers") : nothing}
         ${toggle("Exact bytes", "bytes")}
       </div>
-      ${damage.length > 0 ? html`<div class="damage" tabindex=${damage.length > 1 ? 0 : nothing}>${notice({ text: html`${damage}`, isProblem: true })}</div>` : nothing}`;
+      ${damage.length > 0 ? html`<div class="damage" tabindex=${damage.length > 1 ? 0 : nothing}>${notice({ text: html`${damage}`, isProblem: true })}</div>` : nothing}
+      ${doubt ? doubtNotice(doubt, ({ reading }) => reread(reading)) : nothing}`;
   }
 }
 

@@ -4,6 +4,8 @@ import type { JobRunner } from "../../../engine/worker/runner.js";
 import type { Stretch } from "../../../scene/overview/lens.js";
 import { DEFAULT_STATE, readState, type State } from "../../../state/state.js";
 import { attempt, InputError, quote } from "../../../word/input-error.js";
+import { TRACE_LIMIT } from "../../../word/limits.js";
+import type { OtherReading } from "../../../word/offers/offers.js";
 import { withOpeningWord } from "../../shell/linked-element.js";
 import { type Address, navigate, remember, rememberAnew } from "../../shell/router.js";
 import { orderingFor, type SOURCE_JOBS } from "../../sources/jobs.js";
@@ -115,6 +117,18 @@ export class ExploreStore {
       showMessage({ text });
     }
     return isOpen;
+  }
+
+  /** Takes over an offer about the word in the element, unless that can do all it needs. */
+  takesOffer(reading: OtherReading, count: number): boolean {
+    const state = this.#state;
+    const source = isPlainText(state) ? state.open?.source : undefined;
+    if (source && source.kind !== "recipe" && ["text", "integers"].includes(source.readAs))
+      this.open(readAgain(source, reading));
+    else if (reading === "lines" || count > TRACE_LIMIT)
+      this.open({ ...fileSource(state.options.word, reading), name: "Typed text" });
+    else return false;
+    return true;
   }
 
   /** The reader typed, stepped, selected or chose an option. */
