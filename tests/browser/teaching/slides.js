@@ -20,8 +20,8 @@ export async function press(page, ...keys) {
 }
 
 /**
- * What lies outside the window or its own box; the height of the smallest sentence; and all text in
- * sight, the pictures' included, with its height. Heights are shares of the screen's.
+ * What lies outside the window or its own box; the labels that run into each other; the height of the
+ * smallest sentence; and all text in sight with its height. Heights are shares of the screen's.
  */
 export function inspect(page) {
   return page.evaluate(() => {
@@ -51,7 +51,20 @@ export function inspect(page) {
     const hasText = (node) =>
       node.matches("input:not([type]), textarea, select") ||
       [...node.childNodes].some((child) => child.nodeType === 3 && child.data.trim());
+    // A label's box is a line high, and its letters take about the middle half of that.
+    const labels = all("svg text").map((node) => {
+      const { left, right, top, height } = node.getBoundingClientRect();
+      return { text: node.textContent, left, right, middle: top + height / 2, ink: height / 4 };
+    });
+    const overlaps = labels.flatMap((a, k) =>
+      labels
+        .slice(k + 1)
+        .filter((b) => a.left < b.right - 1 && b.left < a.right - 1)
+        .filter((b) => Math.abs(a.middle - b.middle) < a.ink + b.ink)
+        .map((b) => `${a.text} and ${b.text}`),
+    );
     return {
+      overlaps,
       cutOff: cutOff.map((node) => `${node.localName} ${node.textContent.trim().slice(0, 30)}`),
       smallest: Math.min(...all(".sentence, .idea p, .instructions, td").map(heightOf)),
       texts: all("*")

@@ -6,6 +6,9 @@ const SMALLEST_FOR_WIDTH = 15;
 /** What the element's picture needs to show a word whole, in rem. */
 const [LEGENDS, COLUMN] = [5.2, 1.8];
 
+/** The least height of text that the back of a hall can read, as a share of the screen's. */
+const LEGIBLE = 0.0225;
+
 const root = document.documentElement;
 
 export function overflows(): boolean {
@@ -27,4 +30,13 @@ export function fitSlide(word: string): void {
     else high = middle;
   }
   root.style.fontSize = `${low}px`;
+}
+
+/** Tells each picture what a legible size is in its own units, which CSS cannot work out. */
+export function measurePictures(): void {
+  const tell = (picture: HTMLElement | SVGElement, scale: number): void =>
+    picture.style.setProperty("--legible", `${(LEGIBLE * innerHeight) / scale}px`);
+  tell(root, Number.parseFloat(root.style.fontSize) / 16);
+  for (const svg of document.querySelectorAll<SVGSVGElement>(".drawing > svg"))
+    tell(svg, svg.getScreenCTM()?.a || 1);
 }

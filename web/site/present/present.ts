@@ -1,5 +1,5 @@
 // Present mode: the page on show, full-screen, in high contrast and as large as fits.
-import { fitSlide, overflows } from "./fit.js";
+import { fitSlide, measurePictures, overflows } from "./fit.js";
 import { keyList, showKeyList } from "./key-list.js";
 import { CLICKER, forgetTabbing, keyForPresent } from "./keys.js";
 import type { Stage } from "./stage.js";
@@ -116,6 +116,7 @@ function refit(): void {
   const wanted = [sequence?.name, slide?.name, innerWidth, innerHeight, text, code, word].join();
   if (wanted !== presenting.fitted || overflows()) fitSlide(slide?.word ?? "");
   presenting.fitted = wanted;
+  measurePictures();
   // The slide before was on another page, and took the focus with it.
   if (sequence && document.activeElement === document.body) stage?.focus("picture");
 }
