@@ -12,6 +12,7 @@ import { isStored, keepDeck, ownDeck, UNSTORED_NOTE } from "../../deck/own-deck.
 import { offerPresenting } from "../../present/present.js";
 import { copyLink } from "../../shell/copy-link.js";
 import { download } from "../../shell/download.js";
+import type { Handout } from "../../shell/page.js";
 import { navigate, type Route, remember } from "../../shell/router.js";
 import { pickFile } from "../../sources/drop-and-paste.js";
 import { slideRow } from "./slide-row.js";
@@ -29,6 +30,8 @@ export class DeckEditor {
   #other: Deck | undefined;
   /** The own deck before each change that loses something. */
   readonly #undo: Deck[] = [];
+  /** By link, so that a keystroke in a title does not analyse every slide's word again. */
+  readonly #handouts = new Map<string, Handout | InputError>();
   #message: NoticeContent | undefined;
 
   constructor(root: HTMLElement, core: Core, catalogue: Catalogue, signal: AbortSignal) {
@@ -93,7 +96,7 @@ export class DeckEditor {
         index,
         count: slides.length,
         href: writeFragment({ slide: String(index + 1), ...this.#link }),
-        handout: this.#catalogue.handoutOf(slide.fields, this.#core),
+        handout: this.#handoutOf(slide),
         edit: isOwn ? this.#editing(index) : undefined,
       }),
     );
@@ -110,6 +113,13 @@ export class DeckEditor {
         </div>`,
       this.#root,
     );
+  }
+
+  #handoutOf({ fields }: DeckSlide): Handout | InputError {
+    const link = writeFragment(fields);
+    const handout = this.#handouts.get(link) ?? this.#catalogue.handoutOf(fields, this.#core);
+    this.#handouts.set(link, handout);
+    return handout;
   }
 
   #editing(index: number) {
