@@ -38,11 +38,18 @@ export function inspect(page) {
       const { left, top, right, bottom } = node.getBoundingClientRect();
       return left < 0 || top < 0 || right > innerWidth + 0.5 || bottom > innerHeight + 0.5;
     };
+    const isClipped = (label) => {
+      const [own, picture] = [label, label.closest(".picture")].map((node) =>
+        node.getBoundingClientRect(),
+      );
+      return own.left < picture.left - 1 || own.right > picture.right + 1;
+    };
     const spills = (node) => node.scrollWidth > node.clientWidth + 1;
     const cutOff = [
       ...all("h2, p, li, tr, math, button, input, textarea, svg text, .caption, dialog").filter(
         isOutside,
       ),
+      ...all(".picture text").filter(isClipped),
       ...all(".picture, .drawing, .text, .caption, .worksheet, dialog").filter(spills),
     ];
     const heightOf = (node) =>

@@ -5,9 +5,12 @@ const SMALLEST = 8;
 const SMALLEST_FOR_WIDTH = 15;
 /** What the element's picture needs to show a word whole, in rem. */
 const [LEGENDS, COLUMN] = [5.2, 1.8];
-
+/** Any narrower, the element lays itself out for a phone. */
+const NARROWEST = 34.2;
 /** The least height of text that the back of a hall can read, as a share of the screen's. */
-const LEGIBLE = 0.0225;
+const LEGIBLE = 0.0221;
+/** In a picture's units: its position numbers, and the most that it has room to enlarge them to. */
+const [SMALL_PRINT, MOST_ENLARGED] = [10, 14];
 
 const root = document.documentElement;
 
@@ -15,27 +18,45 @@ export function overflows(): boolean {
   return document.body.scrollHeight > innerHeight || document.body.scrollWidth > innerWidth;
 }
 
-/** Sets the largest size at which nothing is cut off and the element shows `word` whole. */
+/**
+ * Sets the largest size at which nothing is cut off and the element shows `word` whole. Where that
+ * is too small to read, `data-less` first asks the page to show less.
+ */
 export function fitSlide(word: string): void {
-  const needed = LEGENDS + COLUMN * ([...word].length + 2);
+  root.removeAttribute("data-less");
+  if (legibleAt(setLargestSize(word) / 16) <= MOST_ENLARGED) return;
+  root.toggleAttribute("data-less", true);
+  setLargestSize(word);
+}
+
+function setLargestSize(word: string): number {
+  const needed = Math.max(NARROWEST, LEGENDS + COLUMN * ([...word].length + 2));
   const fits = (size: number): boolean => {
     root.style.fontSize = `${size}px`;
     const width = document.querySelector("inverse-lyndon")?.clientWidth ?? innerWidth;
     return !overflows() && (size <= SMALLEST_FOR_WIDTH || size * needed <= width);
   };
-  let [low, high] = [SMALLEST, Math.max(SMALLEST, Math.min(innerHeight / 22, innerWidth / 30))];
-  while (high - low > 0.25) {
+  let [low, high] = [SMALLEST, Math.max(SMALLEST, Math.min(innerHeight / 26, innerWidth / 30))];
+  while (high - low > 0.1) {
     const middle = (low + high) / 2;
     if (fits(middle)) low = middle;
     else high = middle;
   }
   root.style.fontSize = `${low}px`;
+  return low;
 }
 
-/** Tells each picture what a legible size is in its own units, which CSS cannot work out. */
-export function measurePictures(): void {
-  const tell = (picture: HTMLElement | SVGElement, scale: number): void =>
-    picture.style.setProperty("--legible", `${(LEGIBLE * innerHeight) / scale}px`);
+/** In the units of a picture that is drawn at that scale. */
+function legibleAt(scale: number): number {
+  return (LEGIBLE * innerHeight) / scale;
+}
+
+/** Tells each picture whose small print is too small what it should be, which CSS cannot work out. */
+export function enlargeSmallPrint(): void {
+  const tell = (picture: HTMLElement | SVGElement, scale: number): void => {
+    picture.toggleAttribute("data-enlarged", legibleAt(scale) > SMALL_PRINT);
+    picture.style.setProperty("--legible", `${Math.min(legibleAt(scale), MOST_ENLARGED)}px`);
+  };
   tell(root, Number.parseFloat(root.style.fontSize) / 16);
   for (const svg of document.querySelectorAll<SVGSVGElement>(".drawing > svg"))
     tell(svg, svg.getScreenCTM()?.a || 1);

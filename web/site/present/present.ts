@@ -1,5 +1,5 @@
 // Present mode: the page on show, full-screen, in high contrast and as large as fits.
-import { fitSlide, measurePictures, overflows } from "./fit.js";
+import { enlargeSmallPrint, fitSlide, overflows } from "./fit.js";
 import { keyList, showKeyList } from "./key-list.js";
 import { CLICKER, forgetTabbing, keyForPresent } from "./keys.js";
 import type { Stage } from "./stage.js";
@@ -36,6 +36,7 @@ export function installPresent(onAddSlide: () => void): void {
 /** Makes the open page presentable until `signal` aborts. */
 export function offerStage(offered: Stage, signal: AbortSignal): void {
   stage = offered;
+  refitSoon();
   signal.addEventListener("abort", () => {
     stage = undefined;
   });
@@ -77,7 +78,8 @@ export function startPresenting(): void {
     { signal },
   );
 
-  const observer = new ResizeObserver(refitSoon);
+  // It reports when the page outgrows the screen. A ResizeObserver would race the picture's own.
+  const observer = new IntersectionObserver(refitSoon, { threshold: 1, rootMargin: "1px" });
   observer.observe(document.body);
   signal.addEventListener("abort", () => observer.disconnect());
   for (const type of ["resize", "popstate", "keydown", "input", "click"])
@@ -92,7 +94,8 @@ export function stopPresenting(): void {
   keyList.close();
   root.style.removeProperty("font-size");
   header().classList.remove("visually-hidden");
-  for (const name of ["present", "text", "code", "blank"]) root.removeAttribute(`data-${name}`);
+  for (const name of ["present", "text", "code", "blank", "less"])
+    root.removeAttribute(`data-${name}`);
   if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
   focusPicture();
 }
@@ -114,9 +117,12 @@ function refit(): void {
   if (!presenting) return;
   const { text, code, word } = root.dataset;
   const wanted = [sequence?.name, slide?.name, innerWidth, innerHeight, text, code, word].join();
+  const before = root.style.fontSize;
   if (wanted !== presenting.fitted || overflows()) fitSlide(slide?.word ?? "");
+  // The element draws itself anew for that size, and may then be higher.
+  if (root.style.fontSize !== before) refitSoon();
   presenting.fitted = wanted;
-  measurePictures();
+  enlargeSmallPrint();
   // The slide before was on another page, and took the focus with it.
   if (sequence && document.activeElement === document.body) stage?.focus("picture");
 }
