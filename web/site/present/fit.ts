@@ -24,9 +24,11 @@ export function overflows(): boolean {
  */
 export function fitSlide(word: string): void {
   root.removeAttribute("data-less");
-  if (legibleAt(setLargestSize(word) / 16) <= MOST_ENLARGED) return;
+  const size = setLargestSize(word);
+  if (legibleAt(size / 16) <= MOST_ENLARGED) return;
   root.toggleAttribute("data-less", true);
-  setLargestSize(word);
+  // Where the width is what lacks, nothing is won.
+  if (setLargestSize(word) === size) root.removeAttribute("data-less");
 }
 
 function setLargestSize(word: string): number {
