@@ -44,7 +44,7 @@ test.each([
   [1024, 768, "ArrowRight"],
   [1920, 1080, "Space"],
 ])(
-  "at %i × %i, %s gives the lecture, and all text is 2.2%% of the height or more",
+  "at %i × %i, %s gives the lecture, and no text is under 0.022 of the height",
   SLOW,
   async (width, height, key) => {
     const options = { viewport: { width, height }, reducedMotion: "reduce" };
@@ -124,7 +124,7 @@ test.each([
         };
         // Letter paper has 934 pixels between the margins.
         const isWhole = marks.length > 4 && marks.every(isWithin) && height < 934;
-        return { title: section.querySelector("h3").innerText, isWhole };
+        return { title: section.querySelector("h3").textContent, isWhole };
       }),
     );
     expect(printed).toHaveLength(count);

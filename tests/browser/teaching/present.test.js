@@ -86,26 +86,28 @@ test("the button goes full-screen, ? lists the keys, and Esc closes the list and
   await expect.poll(() => isPresenting(page), PATIENTLY).toBe(false);
 });
 
-test("the clicker goes through steps, then screens, then lessons, and back the same way", async () => {
-  const page = await present(placeOf("sesquipowers", { step: "7" }));
-  const seen = [await headline(page)];
-  for (const key of ["PageDown", "PageDown", "PageDown", "PageUp", "PageUp", "PageUp"]) {
+test("the clicker goes through a question, its answer, then screens and lessons, and back", async () => {
+  const page = await present(placeOf("sesquipowers", { stage: "9" }));
+  const said = () => page.locator(":is(.prompt, .headline):visible").innerText();
+  const seen = [await said()];
+  for (const key of [...Array(4).fill("PageDown"), ...Array(4).fill("PageUp")]) {
     await press(page, key);
-    seen.push(await headline(page));
+    seen.push(await said());
   }
   const forward = [
     "cabcabca is inverse Lyndon, with the root cab",
+    expect.stringContaining("Repeat, new root or break?"),
     "cabcabcac is not inverse Lyndon",
-    "λ[1] = 6",
+    expect.stringContaining("longest Lyndon word that starts at 1?"),
   ];
-  expect(seen).toEqual([...forward, "λ[2] = 5", ...forward.toReversed()]);
+  expect(seen).toEqual([...forward, "λ[1] = 6", ...forward.toReversed()]);
 
   await follow(page, placeOf("reuse"));
-  await press(page, "PageDown", "PageDown");
+  await press(page, "PageDown", "PageDown", "PageDown");
   expect(await headline(page)).toBe("Reuse");
   await press(page, "PageDown");
   await expect.poll(() => fieldsOf(page), PATIENTLY).toEqual(placeOf("resume"));
-  await follow(page, placeOf("linear"));
+  await follow(page, placeOf("outcomes"));
   await press(page, "PageUp");
   expect(await headline(page)).toBe("Resumed scan");
 });
