@@ -78,28 +78,32 @@ test("moments become slides, which are titled, ordered, kept and given", async (
   expect(await property(page, "step"), "its one press is still used up").toBe(9);
 });
 
-test("the offline file opens a deck by drop and by Open, saves it, and hands it on as a link", async () => {
-  const page = await browser.newPage({ offline: true });
-  const { href } = pathToFileURL(join(dist, "site/inverse-lyndon-offline.html"));
-  await page.goto(href);
-  await drop(page, "talk.json", FILE);
-  await expectTitles(page, TITLES);
-  const [saved] = await Promise.all([page.waitForEvent("download"), click(page, "Save file")]);
-  expect(readFileSync(await saved.path(), "utf8")).toBe(FILE);
+test(
+  "the offline file opens a deck by drop and by Open, saves it, and hands it on as a link",
+  SLOW,
+  async () => {
+    const page = await browser.newPage({ offline: true });
+    const { href } = pathToFileURL(join(dist, "site/inverse-lyndon-offline.html"));
+    await page.goto(href);
+    await drop(page, "talk.json", FILE);
+    await expectTitles(page, TITLES);
+    const [saved] = await Promise.all([page.waitForEvent("download"), click(page, "Save file")]);
+    expect(readFileSync(await saved.path(), "utf8")).toBe(FILE);
 
-  await click(page, "Clear");
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), click(page, "Open…")]);
-  await chooser.setFiles(await saved.path());
-  await expectTitles(page, TITLES);
-  await drop(page, "bad.json", FILE.replace('"presses": 2', '"presses": "many"'));
-  expect(await page.getByRole("alert").innerText()).toMatch(
-    /^bad.json: Slide 2, "Vote": "presses"/,
-  );
-  expect(await titles(page)).toEqual(TITLES);
+    await click(page, "Clear");
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), click(page, "Open…")]);
+    await chooser.setFiles(await saved.path());
+    await expectTitles(page, TITLES);
+    await drop(page, "bad.json", FILE.replace('"presses": 2', '"presses": "many"'));
+    expect(await page.getByRole("alert").innerText()).toMatch(
+      /^bad.json: Slide 2, "Vote": "presses"/,
+    );
+    expect(await titles(page)).toEqual(TITLES);
 
-  await expect.poll(() => fieldsOf(page).slides, PATIENTLY).toBe("3");
-  await expectTitles(await browser.site(fieldsOf(page)), TITLES);
-});
+    await expect.poll(() => fieldsOf(page).slides, PATIENTLY).toBe("3");
+    await expectTitles(await browser.site(fieldsOf(page)), TITLES);
+  },
+);
 
 test(
   "a slide holds the word of a short file, and one that is too long is refused",

@@ -13,9 +13,9 @@ async function present(fields, options) {
 }
 
 describe.each([
-  [1920, 1080],
-  [1024, 768],
-])("at %i × %i", (width, height) => {
+  [1920, 1080, ["slow"]],
+  [1024, 768, []],
+])("at %i × %i", (width, height, tags) => {
   const options = { viewport: { width, height }, reducedMotion: "reduce" };
   /** A sentence is at least a fiftieth of the screen high. */
   async function expectReadable(page, name) {
@@ -24,11 +24,15 @@ describe.each([
     expect(smallest, name).toBeGreaterThanOrEqual(0.02);
   }
 
-  test("every screen is whole and readable, at its first and last step and with its full text", async () => {
+  test("every screen is whole and readable, at its first and last step and with its full text", {
+    tags,
+    timeout: 400_000,
+  }, async () => {
     const page = await present(PLACES[0], options);
     for (const { screen } of PLACES) {
       await onScreen(page, screen);
       await expectReadable(page, screen);
+      await follow(page, placeOf(screen, { stage: "99" }));
       await press(page, "End");
       await expectReadable(page, `${screen}, at its end`);
       await press(page, "t");
@@ -36,9 +40,12 @@ describe.each([
       await page.keyboard.press("t");
       await press(page, "Shift+PageDown");
     }
-  }, 400_000);
+  });
 
-  test("every view and exercise is whole and readable, and so is the list of keys", async () => {
+  test("every view and exercise is whole and readable, and so is the list of keys", {
+    tags,
+    timeout: 300_000,
+  }, async () => {
     const page = await present("", options);
     const word = "dabadabdabdadac";
     const views = ["structure", "steps", "factors", "compare", "runs"].flatMap((view) =>
@@ -62,7 +69,7 @@ describe.each([
       expect(await page.locator(".solution").isVisible()).toBe(true);
       await expectReadable(page, `${task}, solved`);
     }
-  }, 300_000);
+  });
 });
 
 test("the button goes full-screen, ? lists the keys, and Esc closes the list and then leaves", async () => {
