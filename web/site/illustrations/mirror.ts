@@ -95,7 +95,8 @@ export function mirror(word: ShortWord): Illustration {
         legend(grid, NOW + CELL_HEIGHT / 2, "window", "window"),
       ],
     );
-  const pair = ({ l, r }: LookUp, back: number): string => `(${n.at(l - back)}, ${n.at(r - back)})`;
+  const pair = ({ l, r }: LookUp, back: number): string =>
+    `(${n.at(l - back)},\u00a0${n.at(r - back)})`;
   const edgeOf = ({ source }: LookUp) => (source === "nlce" ? "next" : "prev");
   const caption = (call: LookUp): Caption => ({
     headline: say`The mirror of ${pair(call, 0)} is the edge ${tint("reuse", pair(call, d))}`,

@@ -38,5 +38,5 @@ export function verdict(
   const opening = tried.includes(answer)
     ? html`<b class="tinted prev">✓ Right:</b>`
     : html`<b>Answer:</b>`;
-  return html`${opening} ${answer.label}. ${reason ? prose(reason) : nothing}`;
+  return html`${opening} ${answer.label}. ${reason ? html`<span class="reason">${prose(reason)}</span>` : nothing}`;
 }

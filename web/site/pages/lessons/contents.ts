@@ -13,7 +13,7 @@ export function contents(): TemplateResult {
     </li>`;
   return html`
     <div class="contents">
-      <div class="welcome">
+      <div class="opening">
         <div>
           <h2 tabindex="-1">From dictionary order to the Inverse Lyndon array</h2>
           <p>You need to know nothing about Lyndon words. Each screen has one idea, asks before it tells, and works on any word you type.</p>

@@ -18,7 +18,7 @@ export const reach: Asker = (word, index) => {
   const faultOf = (guess: number): Prose =>
     say`From ${n.at(i)} to ${n.at(guess)} is a length of ${guess - i + 1}, but λ⁻¹[${n.at(i)}] = ${R - i + 1}.`;
   return {
-    prompt: say`Where does the longest inverse Lyndon factor from ${n.at(i)} end?`,
+    prompt: say`On to i = ${n.at(i)}. Where does the longest inverse Lyndon factor from ${n.at(i)} end?`,
     choices: columnChoices(n, R, [i, n.size - 1], faultOf),
     shownAt: index - 1,
   };
@@ -64,10 +64,11 @@ export const factor: Asker = (word, index) => {
   };
 };
 
+/** Only about the first cut, before the seams are drawn. */
 export const seam: Asker = (word, index) => {
   const { n } = word;
   const step = stepOf(word, index);
-  if (step.kind !== "seam" || n.mode === "standard") return undefined;
+  if (step.kind !== "seam" || step.cut > 1 || n.mode === "standard") return undefined;
   const [first, middle, end] = word.analysed.cuts("inverse").subarray(step.cut - 1);
   const [u, v] = [spell(n, first, middle, "factor"), spell(n, middle, end, "factor")];
   return {
