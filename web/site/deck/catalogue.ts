@@ -32,11 +32,13 @@ export class Catalogue {
   }
 
   /** The error says why `fields` make no slide. */
-  handoutOf(fields: Fields, core: Core): Handout | InputError {
+  handoutOf(fields: Fields, core: Core, presses?: number): Handout | InputError {
     const page = this.#pages.find(({ name }) => name === fields.page);
     if (!page?.handout) return brokenDeck(`The page ${quote(fields.page)} cannot be a slide.`);
     const [stray] = strayFields(fields, page.fields);
-    return stray ? brokenDeck(stray) : attempt(() => page.handout?.(fields, core) as Handout);
+    return stray
+      ? brokenDeck(stray)
+      : attempt(() => page.handout?.(fields, core, presses) as Handout);
   }
 
   /** A message for each slide that its page cannot show. */

@@ -5,6 +5,8 @@ import type { Route } from "./router.js";
 /** One address, still and fit for paper. Templates cost nothing until they are rendered. */
 export interface Handout {
   readonly title: string;
+  /** The heading over a row of such slides, if they belong together. */
+  readonly chapter?: string;
   readonly body: unknown;
   /** To whatever the body asks. It is printed apart. */
   readonly answer?: unknown;
@@ -28,6 +30,9 @@ export interface Page {
   href?(): string;
   /** Takes a dropped or chosen file, and tells whether it could. Without this, Explore gets it. */
   takeFile?(file: File): Promise<boolean>;
-  /** A page that has this can be a slide. Throws an InputError if `fields` do not make one. */
-  handout?(fields: Fields, core: Core): Handout;
+  /**
+   * A page that has this can be a slide. Throws an InputError if `fields` do not make one. `presses`
+   * are those that the slide allows, if not all.
+   */
+  handout?(fields: Fields, core: Core, presses?: number): Handout;
 }

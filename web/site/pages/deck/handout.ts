@@ -16,13 +16,22 @@ export function handoutOfDeck(fields: Fields, catalogue: Catalogue, core: Core):
   document.title = `${deck.title || "Handout"} · The Inverse Lyndon Array`;
 
   const answers: TemplateResult[] = [];
-  const slides = deck.slides.map(({ title, fields, question }, index) => {
-    const handout = catalogue.handoutOf(fields, core);
+  let chapter: string | undefined;
+  const slides = deck.slides.map(({ title, fields, question, presses }, index) => {
+    const handout = catalogue.handoutOf(fields, core, presses);
     if (handout instanceof InputError)
       return notice({ text: aboutSlide(index, title, handout.message), isProblem: true });
     const heading = html`<h3><span class="number">${index + 1}</span> ${title || handout.title}</h3>`;
     if (handout.answer) answers.push(html`<section>${heading}${handout.answer}</section>`);
-    return html`<section>${heading}${question ? html`<p class="to-hall">${question}</p>` : nothing}${handout.body}</section>`;
+    const opensChapter = handout.chapter !== undefined && handout.chapter !== chapter;
+    chapter = handout.chapter ?? chapter;
+    return html`
+      <section>
+        ${opensChapter ? html`<p class="chapter">${chapter}</p>` : nothing}
+        ${heading}
+        ${question ? html`<p class="to-hall">${question}</p>` : nothing}
+        ${handout.body}
+      </section>`;
   });
   const link = writeFragment({ page: "deck", ...catalogue.linkTo(deck) });
   const apart = answers.length > 0 ? ", with the answers on pages of their own" : "";
