@@ -13,7 +13,7 @@ export const TAUGHT_AT: Record<Term, `${string}/${string}`> = {
   "rhs": "smart-lce/window", "window": "smart-lce/window", "copy": "smart-lce/window",
   "mirror": "smart-lce/mirror", "work": "smart-lce/cost",
   "CFL": "icfl/cfl", "ICFL": "icfl/definition", "reversed": "icfl/reversed", "R": "icfl/reach", "L": "icfl/leftmost",
-  "k": "acceleration/triple", "≪": "icfl/definition", "runs": "words/sesquipowers",
+  "k": "acceleration/triple", "≪": "icfl/definition", "runs": "uses/runs",
   "standard": "border/standard", "inverse": "arrays/inverse-array",
 };
 
