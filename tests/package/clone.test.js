@@ -1,5 +1,5 @@
 // A clone as other machines and other habits leave it.
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "../../scripts/shell.js";
@@ -8,6 +8,7 @@ import { freshRepository, freshSources } from "./fresh-sources.js";
 
 test("one that was built in another place builds again", async () => {
   const sources = freshSources();
+  symlinkSync(join(root, "node_modules"), join(sources, "node_modules"));
   const build = (folder, call) =>
     runIn(
       folder,

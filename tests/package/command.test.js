@@ -76,6 +76,8 @@ describe("results", () => {
     ["runs -w abc", "", ""],
     ["cfl --symbols integers", "[30, 4, 100]", "30 4,100\n"],
     ["cfl --symbols integers -w '30 4 100' -a '100 30 4'", "", "30,4 100\n"],
+    ["cfl --symbols integers --lines join", "31\n4\n", "31 4\n"],
+    ["cfl --symbols integers --lines records", "3 1\n4\n", "line_1\t3 1\nline_2\t4\n"],
     ["cfl --exact", Buffer.of(255, 0, 10), "255 0,10\n"],
     ["cfl --lines join", "ba\nb\n", "b ab\n"],
     ["cfl --lines records", "ba\nab\n", "line_1\tb a\nline_2\tab\n"],
@@ -113,6 +115,12 @@ describe("results", () => {
     });
     expect(call("cfl --quiet", damaged).stderr).toBe("");
     expect(call("cfl", ">g\nA\n>g\nC\n").stderr).toContain("same name");
+  });
+
+  test("a note on how else to read the text names the option, until it is given", () => {
+    expect(call("cfl", "[3, 1, 4]").stderr).toContain("add --symbols integers");
+    expect(call("cfl --symbols integers", "[3, 1, 4]").stderr).toBe("");
+    expect(call("cfl", "abaab\nbabab\naabba").stderr).toContain("set --lines");
   });
 
   test("a long result comes whole, with nothing on a standard error that is no terminal", () => {
@@ -169,6 +177,7 @@ test.each([
   ["icfl < /dev/zero", 1, "too large"],
   ["icfl -w abc -a ab", 1, 'The alphabet lacks "c"'],
   ["icfl --symbols integers -w '1 2.5'", 1, 'Item 2 of the word is "2.5"'],
+  ["icfl --symbols integers <(printf '>a\\n3 1 4')", 1, "for plain text"],
   ["figure -w ab --view nothing -o bad.svg", 1, '"view" must be'],
   ["figure two.fa -o bad.svg", 1, "2 records"],
   ["figure long.fa -o bad.svg", 1, "3,000,000"],

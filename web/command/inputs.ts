@@ -31,7 +31,7 @@ export async function* readInputs(
 }
 
 async function readInput(file: string, values: OptionValues): Promise<CommandInput> {
-  const { exact, lines, quiet } = values;
+  const { quiet } = values;
   const place = file === "-" ? "standard input" : file;
   const isTyped = file === "-" && process.stdin.isTTY;
   if (isTyped) tell("Type a word, then Enter and Ctrl+D. Or give a file, or --word.");
@@ -46,14 +46,29 @@ async function readInput(file: string, values: OptionValues): Promise<CommandInp
       if (!quiet && !isTyped) showProgress(describe);
     }
     if (!quiet) showProgress(describe, size > LONG / 2);
-    const options = { exact, lines } as ReadOptions;
-    const { records, notes } = await readSequences(Buffer.concat(chunks.splice(0)), options);
-    if (!quiet) for (const note of notes) tell(`${place}: ${note}`);
+    const { records, notes } = await readContent(Buffer.concat(chunks.splice(0)), values);
+    if (!quiet) for (const note of notes) tell(`${place}: ${withOptionNames(note)}`);
     return { place, records };
   } catch (error) {
     const advice = ADVICE[(error as NodeJS.ErrnoException).code ?? ""];
     throw failureAt(place, advice ? new Failure(advice) : error);
   }
+}
+
+async function readContent(bytes: Uint8Array, { exact, lines, symbols }: OptionValues) {
+  if (symbols !== "integers" || exact) return readSequences(bytes, { exact, lines } as ReadOptions);
+  // Joining lines, or reading a sequence, would drop the gaps and so run two numbers together.
+  const { records } = await readSequences(bytes, lines === "records" ? { lines } : {});
+  if (records.some(({ name }) => !/^(line_\d+)?$/.test(name)))
+    throw new Failure("--symbols integers is for plain text, and this has headers.");
+  // The notes are about the text as a word of characters.
+  return { records, notes: [] };
+}
+
+/** The library's notes do not know how this command is told to read otherwise. */
+function withOptionNames(note: string): string {
+  const named = note.replace("the option lines", "--lines");
+  return note.includes("a list of integers") ? `${named} If so, add --symbols integers.` : named;
 }
 
 /** Reads `3 1 4` or `[3, 1, 4]`. */
