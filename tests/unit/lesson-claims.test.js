@@ -100,7 +100,7 @@ const CLAIMS = {
     expect(next.filter((to) => to === r)).toHaveLength(3);
     expect(next[skipped]).toBeLessThan(r);
     return [
-      `In \`${word}\`, the round of the second \`c\` draws three next edges. It skips the first \`a\``,
+      `In \`${word}\`, the round of the second \`c\` drew three next edges. It skipped the first \`a\``,
     ];
   },
   "border/shortfall"({ word, select }) {

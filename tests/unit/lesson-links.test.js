@@ -14,7 +14,7 @@ const RELEASED = {
   "border/standard": ["bbcbcabc", 2], "border/shortfall": ["aababbaa", 4],
   "border/correction": ["baaba", 2], "border/lce": ["bababab", 2],
   "acceleration/triple": ["cbcacbbcbbcca", 0, 0, 2], "acceleration/tie": ["cbbcbacbbcc", 0, 0, 2],
-  "acceleration/left-first": ["cbcabacabb", 0, 0, 0], "acceleration/right-first": ["cabbcabacb", 0, 0, 0],
+  "acceleration/left-first": ["cbcabacabb", 0, 0, 1], "acceleration/right-first": ["cabbcabacb", 0, 0, 0],
   "acceleration/round": ["cbbcacacabca", 71, 71, 90],
   "smart-lce/cost": ["aaaaaaaaaaaa", 124, 0, 124], "smart-lce/window": ["cacabcacabcabb", 45, 45, 52],
   "smart-lce/reuse": ["cacabcacabcabb", 63, 63, 65], "smart-lce/resume": ["cacabcacabcabb", 85, 85, 90],

@@ -83,14 +83,20 @@ test("the whole course is walked by keyboard, with no violation", { tags: ["slow
     await onScreen(page, screen);
     visited.push({ page: "lessons", lesson, screen });
 
-    await tabTo(page, page.getByRole("application"));
+    if (await page.locator(".ask").count()) {
+      expect(await axeViolations(page), `${screen}, asking`).toEqual([]);
+      await tabTo(page, page.getByText("Skip and show me"));
+      await page.keyboard.press("Enter");
+      await drawn(page);
+      await tabTo(page, page.getByRole("application"), "Shift+Tab");
+    } else await tabTo(page, page.getByRole("application"));
     const told = new Set();
     for (const key of ["Home", "End"]) {
       await page.keyboard.press(key);
       await drawn(page);
       told.add(await page.locator(".told").innerText());
     }
-    const hasOneStep = (await page.getByText("1 / 1", { exact: true }).count()) > 0;
+    const hasOneStep = (await page.locator(".illustration:not(:has(.player))").count()) > 0;
     expect(told.size, screen).toBe(hasOneStep ? 1 : 2);
     expect(await axeViolations(page), screen).toEqual([]);
 

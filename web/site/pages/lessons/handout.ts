@@ -1,3 +1,4 @@
+import lessons from "compiled:lessons";
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Core } from "../../../engine/core.js";
 import type { Fields } from "../../../model/link.js";
@@ -11,16 +12,24 @@ import { readPlace } from "./place.js";
 import { ScreenScript } from "./script.js";
 import type { Figure } from "./subject.js";
 
-/** A screen after its last press, unless the link names another moment. A question has its answer apart. */
-export function screenHandout(fields: Fields, core: Core): Handout {
+/** A screen after its last press, or so many after the stage in its link. A question has its answer apart. */
+export function screenHandout(
+  fields: Fields,
+  core: Core,
+  presses = Number.POSITIVE_INFINITY,
+): Handout {
   const { place, problems } = readPlace(fields);
   if (!place || problems.length > 0)
     throw invalidOption(problems[0] ?? "The table of contents is no slide; open a screen.");
-  const { screen } = place;
+  const { lesson, screen } = place;
+  const names = {
+    title: screen.title,
+    chapter: `Lesson ${lessons.indexOf(lesson) + 1}: ${lesson.title}`,
+  };
   const script = new ScreenScript(core, place);
   const { stage, figure, question } = script.at({
     ...place,
-    stage: place.stage ?? script.lastStage,
+    stage: (place.stage ?? script.lastStage) + presses,
   });
   const text = (name: "idea" | "explanation" | "example"): TemplateResult =>
     html`<div class=${name} .innerHTML=${screen[name]}></div>`;
@@ -29,10 +38,10 @@ export function screenHandout(fields: Fields, core: Core): Handout {
       ${text("idea")}${still(shown)}${text("explanation")}${place.word === undefined ? text("example") : nothing}
     </div>`;
   // Such a link steps through the whole player, which is too much for a slide.
-  const presses = place.step !== undefined && stage === script.lastStage ? 0 : undefined;
-  if (!question) return { title: screen.title, body: whole(figure), presses };
+  const worth = place.step !== undefined && stage === script.lastStage ? 0 : undefined;
+  if (!question) return { ...names, body: whole(figure), presses: worth };
   return {
-    title: screen.title,
+    ...names,
     body: html`
       <div class="printed-screen" data-asked>
         ${still(figure)}
