@@ -11,6 +11,9 @@ const ACTIONS = [
   ["Step", "steps"],
   ["Scrubber jump", "steps"],
   ["Scrubber jump", "factors"],
+  ["Keystroke", "steps", "work"],
+  ["Step", "steps", "work"],
+  ["Scrubber jump", "steps", "work"],
 ];
 
 /** In the page. An action starts a frame, and its time ends once that frame is painted. */
@@ -53,29 +56,38 @@ async function sample({ action, samples }) {
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-async function open(view, family, length) {
+async function open(view, layer, family, length) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  await page.goto(`${server.url}/site/index.html#view=${view}&word=`);
-  await page.locator(".examples summary").click();
+  // A further layer comes on top of all the usual ones, which is the most that can be drawn.
+  const layers = layer ? `&layers=usual+${layer}` : "";
+  await page.goto(`${server.url}/site/index.html#view=${view}${layers}&word=`);
+  await page.locator(".examples .opener").click();
   await page.getByLabel("Generate a word").selectOption(family);
   await page.locator(".generator").getByLabel("Length").fill(String(length));
   await page.getByRole("button", { name: "Generate" }).click();
   await drawn(page);
+  if (layer) await page.locator(`[data-layer="${layer}"]`).first().waitFor({ state: "attached" });
   return page;
 }
 
 const [browser, server] = await Promise.all([launch(), serve()]);
 const rows = [];
 for (const family of ["Random", "aⁿ"]) {
-  for (const [action, view] of ACTIONS) {
-    const pages = [await open(view, family, SHORT), await open(view, family, LONG)];
+  for (const [action, view, layer] of ACTIONS) {
+    const pages = [await open(view, layer, family, SHORT), await open(view, layer, family, LONG)];
     const times = [[], []];
     for (let round = 0; round < ROUNDS; round++) {
       for (const [k, page] of pages.entries())
         times[k].push(...(await page.evaluate(sample, { action, samples: SAMPLES })));
     }
     const [short, long] = times.map(median);
-    rows.push([`${action}, ${view}`, family, short, long, long / short]);
+    rows.push([
+      `${action}, ${view}${layer ? ` with ${layer}` : ""}`,
+      family,
+      short,
+      long,
+      long / short,
+    ]);
     await Promise.all(pages.map((page) => page.close()));
   }
 }

@@ -27,7 +27,7 @@ import { isWide, note } from "./steps-layout.js";
 const PITCH = 20;
 const LETTER_HEIGHT = 18;
 const PADDING = 4;
-const WIDEST_SLOT = 46;
+const WIDEST_SLOT = 48;
 /** Between the mirror and the step's own pair, for the arrow and the frontier's name. */
 const GAP = 14;
 /** A line for a group's summary, where no notes stand beside it. */
@@ -198,8 +198,8 @@ export class AlignmentPicture {
     // The sentence names a compared letter by its position.
     const position = String(notation.at(i));
     const needed = textWidth(position, 10) + 2;
-    const aside = result && textWidth(text, size) + needed < width - 3 ? needed : 0;
-    const centre = x + Math.min(width / 2, width - 2 - aside - textWidth(text, size) / 2);
+    const aside = result && textWidth(text, size) + needed < width - 8 ? needed : 0;
+    const centre = x + Math.min(width / 2, width - 5 - aside - textWidth(text, size) / 2);
     const letter = { ...label, x: aside ? centre : x + width / 2, text, size, tone: ink } as const;
     const after: Point = [x + width - aside - 1, letter.y];
     const hooks: Mark["hooks"] = isFold
@@ -263,5 +263,8 @@ function piecesOf({ own, mirror, frontier }: Alignment, slots: number): Piece[] 
     ...suffix.stretches.map(({ end }) => end),
     ...suffix.comparisons.map(({ offset }) => offset),
   ]);
-  return fold([...new Set([...known, frontier ?? 0])], Math.max(0, ...known), slots);
+  const landmarks = [...new Set([...known, frontier ?? 0])];
+  // Four rows of letters that play no part would only distract.
+  const end = mirror ? Math.max(...landmarks) + 2 : Infinity;
+  return fold(landmarks, Math.max(0, ...known), slots).filter(({ from }) => from <= end);
 }

@@ -38,8 +38,7 @@ export function windowBand(moment: LceMoment, grid: Grid, word: Lane): Mark[] {
   const { start = 0, rhs = 0 } = shownWindow(moment) ?? {};
   if (rhs <= Math.max(start, grid.first) || start > grid.last) return [];
   const box = spanBox(grid, { y: word.y - 4, height: word.height + 8 }, start, rhs, 0);
-  const look = { fill: { tone: "window", opacity: 0.07 }, stroke: { tone: "window" } } as const;
-  return [{ key: "window band", shapes: [{ ...box, ...look }] }];
+  return [{ key: "window band", shapes: [{ ...box, stroke: { tone: "window" } }] }];
 }
 
 export function frontierLine(moment: LceMoment, grid: Grid, top: number, bottom: number): Mark[] {

@@ -217,10 +217,17 @@ export class WorkPicture {
       rows.reduce((sum, row) => sum + row[kind].count, 0);
     const [matches, mismatches] = [total("match"), total("mismatch")];
     const { plainComparisons } = this.#snapshot.moment;
+    const { size } = grid.notation;
     const entries: [Fill, string][] = isSmart
       ? [
-          [FILLS.match, `matches, at most one a column: ${formatCount(matches)} ≤ n`],
-          [FILLS.mismatch, `mismatches, at most one a call: ${formatCount(mismatches)} ≤ 2n`],
+          [
+            FILLS.match,
+            `matches, one a column at most: ${formatCount(matches)} ≤ n = ${formatCount(size)}`,
+          ],
+          [
+            FILLS.mismatch,
+            `mismatches, one a call at most: ${formatCount(mismatches)} ≤ 2n = ${formatCount(2 * size)}`,
+          ],
           [
             FILLS.skipped,
             `what plain scans would reread: ${formatCount(plainComparisons - matches - mismatches)} more`,

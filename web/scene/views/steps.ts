@@ -28,7 +28,7 @@ export function stepsScene(snapshot: StepsSnapshot, grid: Grid): Scene {
   drawWord(scene, snapshot, hasStrip);
   scene.draw("word", rings(snapshot, scene.table(stepsRows(snapshot), 16)));
   const targets = grid.isLastLine ? drawWholeWordParts(scene, snapshot, hasStrip) : [];
-  return { ...scene.finish(2), targets };
+  return { ...scene.finish(5), targets };
 }
 
 /** The cells with their arcs, and the window. The strip has lanes for that, so it replaces these. */
