@@ -24,7 +24,14 @@ const comparisonsIn = (moments) =>
 const isDistinct = (values) => new Set(values).size === values.length;
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 const answers = (run) => run.filter(({ step }) => ["reuse", "scanned"].includes(step.kind));
-const paleBars = ({ having }) => having("series")[0].shapes;
+
+/** The widths of the pale bars, which are the level edges at the bottom of their one outline. */
+function paleWidths({ having }) {
+  const points = having("series")[0].shapes[0].segments.flat();
+  const isBottom = (k) =>
+    k > 0 && points[k + 2]?.[1] < points[k][1] && points[k + 1][1] === points[k][1];
+  return points.flatMap(([x], k) => (isBottom(k) ? x - points[k + 1][0] : []));
+}
 
 test("each comparison so far has one mark, in its column and in its call's row", () => {
   for (const run of RUNS) {
@@ -74,7 +81,7 @@ test("the pale bars and the marks together are the work of plain scans, at every
       const plain = finished + ({ call: m, lookup: m, resume: m, compare: m + 1 }[kind] ?? 0);
       const [smart, alone] = ["work", "plain"].map((layers) => pictureOf(moment, WIDE, { layers }));
       const cells = (picture) =>
-        sum(paleBars(picture).map(({ width }) => Math.round(width / picture.grid.column)));
+        sum(paleWidths(picture).map((width) => Math.round(width / picture.grid.column)));
       expect(cells(smart) + smart.having("comparison").length, moment.where).toBe(plain);
       expect([cells(alone), alone.having("comparison").length], moment.where).toEqual([plain, 0]);
       expect(textsOf(smart.marks).at(-1)).toContain(`reread: ${cells(smart)} more`);

@@ -56,7 +56,7 @@ export class AlignmentPicture {
   constructor(snapshot: StepsSnapshot, grid: Grid, lane: Lane) {
     const names = textWidth(`r − d = ${grid.notation.size}`, 11.5) + (isWide(grid) ? 110 : 8);
     const room = Math.max(1, grid.width - names - (isWide(grid) ? NOTES_WIDTH : PADDING));
-    const slots = Math.max(FEWEST_SLOTS, Math.min(14, Math.floor(room / WIDEST_SLOT)));
+    const slots = Math.max(FEWEST_SLOTS, Math.min(12, Math.floor(room / WIDEST_SLOT)));
     this.#grid = grid;
     this.#lane = lane;
     this.#slot = Math.min(WIDEST_SLOT, room / slots);
@@ -264,7 +264,7 @@ function piecesOf({ own, mirror, frontier }: Alignment, slots: number): Piece[] 
     ...suffix.comparisons.map(({ offset }) => offset),
   ]);
   const landmarks = [...new Set([...known, frontier ?? 0])];
-  // Four rows of letters that play no part would only distract.
-  const end = mirror ? Math.max(...landmarks) + 2 : Infinity;
+  // More letters that play no part would only distract.
+  const end = Math.max(Math.max(...landmarks) + 2, mirror ? 0 : 6);
   return fold(landmarks, Math.max(0, ...known), slots).filter(({ from }) => from <= end);
 }

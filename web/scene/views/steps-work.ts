@@ -11,6 +11,7 @@ import {
   type Fill,
   type Label,
   type Mark,
+  type Path,
   type Point,
   polyline,
   segment,
@@ -23,6 +24,8 @@ import { isWide, note, showsWholeWord, WordAxis } from "./steps-layout.js";
 const MOST_IN_DETAIL = 130;
 const SCALED_PITCH = 3;
 const HIGHEST_PITCH = 13;
+/** Columns at least this wide are ruled, and headed by their letters. */
+const RULED = 14;
 const HEAD = 13;
 const KEY_LINE = 15;
 
@@ -130,7 +133,7 @@ export class WorkPicture {
   #head(): Mark {
     const [grid, axis, y] = [this.#grid, this.#axis, this.#lane.y - HEAD / 2 - 1];
     const n = grid.notation;
-    const letters = Array.from({ length: axis.column < 8 ? 0 : n.size }, (_, i) => ({
+    const letters = Array.from({ length: axis.column < RULED ? 0 : n.size }, (_, i) => ({
       ...symbolLabel(grid, i, y, 11),
       x: axis.left(i + 0.5),
     }));
@@ -157,16 +160,30 @@ export class WorkPicture {
     return [...marks, { key: "work call", shapes: [row] }];
   }
 
-  #rereads(rows: readonly WorkRow[], isSmart: boolean): Box[] {
-    return rows.flatMap(({ start, skippedEnd, plainEnd }, k) => {
+  /** One outline around all the bars, since a shape for each would cost a frame too much. */
+  #rereads(rows: readonly WorkRow[], isSmart: boolean): Path[] {
+    const fill = isSmart ? FILLS.skipped : FILLS.plain;
+    const origin: Point = [this.#axis.left(0), this.#lane.y];
+    const points = rows.flatMap(({ start, skippedEnd, plainEnd }, k): Point[] => {
       const end = isSmart ? skippedEnd : plainEnd;
-      return end > start ? this.#box(k, start, end, isSmart ? FILLS.skipped : FILLS.plain) : [];
+      if (end <= start) return [];
+      const { x, y, width, height } = this.#box(k, start, end, fill);
+      const [right, bottom] = [x + width, y + height];
+      return [
+        [origin[0], y],
+        [right, y],
+        [right, bottom],
+        [x, bottom],
+        [x, y],
+        [origin[0], y],
+      ];
     });
+    return [polyline([origin, ...points], { fill })];
   }
 
   /** They cut the pale bars into single comparisons. */
   #columnLines(): Mark[] {
-    if (this.#axis.column < 8) return [];
+    if (this.#axis.column < RULED) return [];
     const shapes = Array.from({ length: this.#grid.notation.size - 1 }, (_, k) => {
       const x = this.#axis.left(k + 1);
       return segment([x, this.#lane.y], [x, this.#bottom], { tone: "paper", width: 2 });
