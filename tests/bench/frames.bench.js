@@ -58,7 +58,6 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 async function open(view, layer, family, length) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  // A further layer comes on top of all the usual ones, which is the most that can be drawn.
   const layers = layer ? `&layers=usual+${layer}` : "";
   await page.goto(`${server.url}/site/index.html#view=${view}${layers}&word=`);
   await page.locator(".examples .opener").click();

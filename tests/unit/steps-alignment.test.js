@@ -51,6 +51,7 @@ function expectedRows({ x, mode, step, mirror }) {
 
 describe.each([PHONE, WIDE])("at a width of %i", (width) => {
   const pictures = all.map((moment) => [moment, pictureOf(moment, width)]);
+  const ofLongWords = pictures.slice(-long.length);
 
   test("each step aligns its own suffixes, and marks their true mismatches", () => {
     for (const [moment, picture] of pictures) {
@@ -110,8 +111,7 @@ describe.each([PHONE, WIDE])("at a width of %i", (width) => {
   });
 
   test("a click on a letter leads to its column", () => {
-    for (const moment of long) {
-      const { having, scene } = pictureOf(moment, width);
+    for (const [moment, { having, scene }] of ofLongWords) {
       const letters = having("aligned");
       expect(
         letters.map(({ shapes }) => destinationAt(scene, centreOf(shapes[0])).column),
@@ -121,9 +121,8 @@ describe.each([PHONE, WIDE])("at a width of %i", (width) => {
   });
 
   test("the strip has copy, window, frontier, both pairs and the part in view, to scale", () => {
-    for (const moment of long) {
+    for (const [moment, { marks, having, scene }] of ofLongWords) {
       const { x, step, window, mirror, where } = moment;
-      const { marks, having, scene } = pictureOf(moment, width);
       const strip = marks.filter(({ hooks }) => hooks?.layer === "strip");
       const find = (hook, name) => strip.find(({ hooks }) => hooks[hook] === name)?.shapes[0];
       const whole = find("bar", "word");
@@ -175,4 +174,20 @@ test("a scan moves no letter until its match must fold", () => {
   for (let k = 1; k < 9; k++)
     expect(placesAt(scan[k])).toEqual(expect.arrayContaining(placesAt(scan[k - 1])));
   expect(pictureOf(scan.at(-1), WIDE).having("folded")).toHaveLength(2);
+});
+
+test("long numbers get wider slots, so that they can be read", () => {
+  const word = [...fibonacci(40)].map((letter) => (letter === "a" ? 20 : 1_000_000));
+  for (const moment of eachKind(momentsOf(word), 0)) {
+    const picture = pictureOf(moment, 488);
+    expect(rowsOf(picture).map(([{ hooks }]) => hooks.suffix)).toEqual(
+      expectedRows(moment).map(([start]) => start),
+    );
+    for (const {
+      shapes: [box, label],
+    } of picture.having("aligned")) {
+      expect(label.size, moment.where).toBeGreaterThanOrEqual(10);
+      expect(box.x + box.width).toBeLessThanOrEqual(488);
+    }
+  }
 });

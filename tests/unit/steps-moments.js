@@ -22,7 +22,8 @@ export function fibonacci(length) {
  * looked one up, and the number of its `call`. Positions are 0-based, and so is the picture.
  */
 export function momentsOf(word, mode = "inverse") {
-  const analysed = new AnalysedWord(core, { ...DEFAULT_STATE, word });
+  const typed = typeof word === "string" ? { word } : { word: word.join(" "), symbols: "integers" };
+  const analysed = new AnalysedWord(core, { ...DEFAULT_STATE, ...typed });
   const x = oracle.frame(word, mode);
   let [window, mirror, call] = [undefined, undefined, -1];
   return lyndon.trace(word, { mode }).map((step, index) => {
@@ -32,7 +33,7 @@ export function momentsOf(word, mode = "inverse") {
     else if (!["reuse", "resume", "compare"].includes(kind)) mirror = undefined;
     if (kind === "scanned") window = { start: r, rhs: r + oracle.lce(x, l, r), d: r - l };
     if (kind === "lambda") window = undefined;
-    const state = { ...DEFAULT_STATE, word, mode, view: "steps", step: index, base: 0 };
+    const state = { ...DEFAULT_STATE, ...typed, mode, view: "steps", step: index, base: 0 };
     const snapshot = (change) => snapshotOf(analysed, { ...state, ...change });
     const where = `${word.slice(0, 20)} (${word.length}), ${mode}, step ${index}`;
     return { word, mode, x, step, index, window, mirror, call, snapshot, where };

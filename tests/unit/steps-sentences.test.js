@@ -16,6 +16,10 @@ const MOMENTS = [fibonacci(300), "dabadabdabdadac"].flatMap((word) =>
   ["inverse", "standard"].flatMap((mode) => eachKind(momentsOf(word, mode))),
 );
 
+const PICTURES = [PHONE, WIDE].flatMap((width) =>
+  MOMENTS.map((moment) => [moment, pictureOf(moment, width)]),
+);
+
 function told(snapshot) {
   const { headline, sentence } = captionOf(snapshot);
   return `${plainText(headline)}: ${plainText(sentence)}`;
@@ -43,10 +47,9 @@ function namings({ having, marks }, { window }) {
   ];
 }
 
-test.each([PHONE, WIDE])("at %i, whatever a sentence names is in view", (width) => {
+test("whatever a sentence names is in view", () => {
   const [missing, used] = [[], new Set()];
-  for (const moment of MOMENTS) {
-    const picture = pictureOf(moment, width);
+  for (const [moment, picture] of PICTURES) {
     for (const [pattern, isShown] of namings(picture, moment)) {
       for (const [phrase, ...parts] of told(picture.snapshot).matchAll(pattern)) {
         used.add(pattern.source);
@@ -58,10 +61,8 @@ test.each([PHONE, WIDE])("at %i, whatever a sentence names is in view", (width) 
   expect(used.size).toBe(10);
 });
 
-test.each([PHONE, WIDE])("at %i, a label stands only over the cells that it means", (width) => {
-  for (const moment of MOMENTS) {
-    const { step, mirror, where } = moment;
-    const { having, grid } = pictureOf(moment, width);
+test("a label stands only over the cells that it means", () => {
+  for (const [{ step, mirror, where }, { having, grid }] of PICTURES) {
     const spanOf = ({ shapes: [{ x, width }] }) => [grid.columnAt(x), grid.columnAt(x + width - 1)];
     for (const [first, last] of having("tag").map(spanOf))
       expect(first >= step.l && last <= step.r, where).toBe(true);

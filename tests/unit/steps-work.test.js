@@ -14,7 +14,7 @@ import {
 } from "./steps-moments.js";
 
 const WORK = { layers: "work" };
-const WORDS = ["", "a", "a".repeat(23), "dabadabdabdadac", fibonacci(21), fibonacci(128)];
+const WORDS = ["", "a", "a".repeat(23), "dabadabdabdadac", fibonacci(21), fibonacci(100)];
 const RUNS = WORDS.flatMap((word) => ["inverse", "standard"].map((mode) => momentsOf(word, mode)));
 
 const comparisonsIn = (moments) =>

@@ -173,7 +173,7 @@ function descent(snapshot: StepsSnapshot, step: Step & { kind: "descend" }): Ali
         suffix("k =", k, "muted", [left, right]),
         suffix("r =", r, "border", [right]),
       ],
-      notes: [`ℓ and k share ${facts[0]}`, `k and r share ${facts[1]}`],
+      notes: [`ℓ and k: ${facts[0]}`, `k and r: ${facts[1]}`],
       summary: facts.join(", and "),
     },
   };

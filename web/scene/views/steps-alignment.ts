@@ -6,6 +6,7 @@ import {
   alignmentOf,
 } from "../../model/narration/alignment.js";
 import type { StepsSnapshot } from "../../model/snapshot.js";
+import { glyphOf, type Spelling } from "../../word/glyphs.js";
 import type { Grid } from "../grid.js";
 import type { Lane } from "../marks/boxes.js";
 import { symbolLabel } from "../marks/cells.js";
@@ -21,7 +22,7 @@ import {
   type Tone,
   textWidth,
 } from "../shapes.js";
-import { FEWEST_SLOTS, fold, type Piece } from "./steps-fold.js";
+import { ENOUGH_SLOTS, fold, type Piece } from "./steps-fold.js";
 import { isWide, note } from "./steps-layout.js";
 
 const PITCH = 20;
@@ -56,16 +57,20 @@ export class AlignmentPicture {
   constructor(snapshot: StepsSnapshot, grid: Grid, lane: Lane) {
     const names = textWidth(`r − d = ${grid.notation.size}`, 11.5) + (isWide(grid) ? 110 : 8);
     const room = Math.max(1, grid.width - names - (isWide(grid) ? NOTES_WIDTH : PADDING));
-    const slots = Math.max(FEWEST_SLOTS, Math.min(12, Math.floor(room / WIDEST_SLOT)));
+    const needed = slotFor(grid.notation.word);
+    const widest = Math.max(WIDEST_SLOT, needed);
+    const wanted = room < (ENOUGH_SLOTS + 1) * widest ? ENOUGH_SLOTS : ENOUGH_SLOTS + 1;
+    const fitting = Math.min(wanted, Math.floor(room / needed));
+    this.#alignment = alignmentOf(snapshot);
+    this.#pieces = piecesOf(this.#alignment, fitting);
+    const slots = Math.max(fitting, (this.#pieces.at(-1) as Piece).at + 1);
     this.#grid = grid;
     this.#lane = lane;
-    this.#slot = Math.min(WIDEST_SLOT, room / slots);
+    this.#slot = Math.min(widest, room / slots);
     this.#margin = (room - slots * this.#slot) / 2;
     this.#left = this.#margin + names;
     this.#right = this.#left + slots * this.#slot;
     this.#bottom = lane.y + lane.height - (isWide(grid) ? 0 : SUMMARY);
-    this.#alignment = alignmentOf(snapshot);
-    this.#pieces = piecesOf(this.#alignment, slots);
   }
 
   marks(): Mark[] {
@@ -255,6 +260,19 @@ export class AlignmentPicture {
     ];
     return [{ key: "aligned frontier", hooks: { frontier: rhs }, shapes }];
   }
+}
+
+const slotsByWord = new WeakMap<Spelling, number>();
+
+/** The least width in which each of the word's symbols can be read: one may be a long number. */
+function slotFor(word: Spelling): number {
+  let slot = slotsByWord.get(word);
+  if (slot === undefined) {
+    const widths = [...new Set(word.symbols)].map((s) => textWidth(glyphOf(s, word).text, 10));
+    slot = Math.max(10, ...widths) + 6;
+    slotsByWord.set(word, slot);
+  }
+  return slot;
 }
 
 /** A fold never hides a letter where something changes, so it has one colour in each row. */

@@ -8,9 +8,11 @@ export interface Piece {
   readonly slots: number;
 }
 
-const FOLD_SLOTS = 2;
-/** A resumed scan needs most: the first letter, rhs, two letters at m and the mirror's mismatch. */
-export const FEWEST_SLOTS = 5 + 3 * FOLD_SLOTS;
+/**
+ * Enough for any step. A resumed scan needs most: the first letter, rhs, two letters at m, the
+ * mirror's mismatch, and three folds of two slots. Fewer slots are wider, so a fold takes only one.
+ */
+export const ENOUGH_SLOTS = 11;
 
 /**
  * Shows the first letter and the landmarks, then as many letters near them as fit. `reach` is the
@@ -27,15 +29,16 @@ export function fold(landmarks: readonly number[], reach: number, slots: number)
       .filter((k) => k < reach),
     ...distances.map((k) => reach + k),
   ];
+  const foldSlots = slots < ENOUGH_SLOTS ? 1 : 2;
   let offsets = [0, ...landmarks];
   for (const wish of wishes) {
-    if (wish > 0 && (piecesOf([...offsets, wish]).at(-1) as Piece).at < slots)
+    if (wish > 0 && (piecesOf([...offsets, wish], foldSlots).at(-1) as Piece).at < slots)
       offsets = [...offsets, wish];
   }
-  return piecesOf(offsets);
+  return piecesOf(offsets, foldSlots);
 }
 
-function piecesOf(offsets: readonly number[]): Piece[] {
+function piecesOf(offsets: readonly number[], foldSlots: number): Piece[] {
   const pieces: Piece[] = [];
   let [from, at] = [0, 0];
   const add = (to: number, slots: number): void => {
@@ -43,7 +46,7 @@ function piecesOf(offsets: readonly number[]): Piece[] {
     [from, at] = [to, at + slots];
   };
   for (const offset of offsets.toSorted((a, b) => a - b)) {
-    if (offset - from > FOLD_SLOTS) add(offset, FOLD_SLOTS);
+    if (offset - from > foldSlots) add(offset, foldSlots);
     while (from <= offset) add(from + 1, 1);
   }
   return pieces;

@@ -25,7 +25,7 @@ const MOST_IN_DETAIL = 130;
 const SCALED_PITCH = 3;
 const HIGHEST_PITCH = 13;
 /** Columns at least this wide are ruled, and headed by their letters. */
-const RULED = 14;
+const RULED = 12;
 const HEAD = 13;
 const KEY_LINE = 15;
 
@@ -88,6 +88,7 @@ export class WorkPicture {
     const rows = workUpTo(playhead.run, playhead.index, this.#callsPerRow);
     const isSmart = layers.has("work");
     const [top, grid] = [this.#lane.y + 8, this.#grid];
+    const names = this.#callsPerRow > 1 ? [`${this.#callsPerRow}`, "calls", "a row"] : ["calls"];
     return [
       ...(showsWholeWord(grid) ? [] : [this.#head()]),
       ...this.#ground(rows),
@@ -95,8 +96,8 @@ export class WorkPicture {
       ...this.#columnLines(),
       ...(isSmart ? this.#frontier(rows) : []),
       ...(isSmart ? rows.flatMap((row, k) => this.#comparisons(row, k)) : []),
-      legend(grid, top, "calls"),
-      ...(this.#callsPerRow > 1 ? [legend(grid, top + 15, `${this.#callsPerRow} a row`)] : []),
+      ...names.map((name, k) => legend(grid, top + k * KEY_LINE, name)),
+      ...(grid.isWrapped ? [legend(grid, top - KEY_LINE, "all of x")] : []),
       this.#key(rows, isSmart),
     ];
   }
@@ -254,11 +255,11 @@ export class WorkPicture {
     // The key starts with the columns, or as far left of them as it must.
     const left = Math.min(
       this.#axis.left(0),
-      Math.max(grid.width - (isWide(grid) ? 1020 : 340), 0),
+      Math.max(grid.width - (isWide(grid) ? 1110 : 360), 0),
     );
     const width = (grid.width - left) / (isWide(grid) ? 3 : 1);
     const shapes = entries.flatMap(([fill, text], k) => {
-      const [across, down] = isWide(grid) ? [k * Math.min(width, 340), 0] : [0, k * KEY_LINE];
+      const [across, down] = isWide(grid) ? [k * Math.min(width, 370), 0] : [0, k * KEY_LINE];
       const [x, y] = [left + across, this.#bottom + 4 + KEY_LINE / 2 + down];
       const swatch: Box = { kind: "box", x, y: y - 4, width: 12, height: 8, radius: 1, fill };
       return [swatch, note([x + 17, y], text, "ink", width - 19)];
