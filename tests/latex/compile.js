@@ -27,8 +27,9 @@ export function compile(name, preamble, body, engine = "pdflatex") {
     leastFontSize() {
       // pdftohtml rounds sizes to whole points, so it reads a copy ten times as large.
       const paper = /Page size: +([\d.]+) x ([\d.]+)/.exec(poppler("pdfinfo", "main.pdf"));
-      const [width, height] = paper.slice(1).map((side) => String(Math.round(10 * side)));
-      const larger = ["-pdf", "-expand", "-paperw", width, "-paperh", height];
+      // On a square, since pdftocairo would turn a wide sheet upright.
+      const side = String(Math.round(10 * Math.max(...paper.slice(1))));
+      const larger = ["-pdf", "-expand", "-paperw", side, "-paperh", side];
       poppler("pdftocairo", ...larger, "main.pdf", "large.pdf");
       const xml = poppler("pdftohtml", "-xml", "-i", "-stdout", "-zoom", "1", "large.pdf");
       const sizes = xml.toString().matchAll(/<fontspec id="\d+" size="(\d+)"/g);

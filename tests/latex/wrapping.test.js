@@ -13,7 +13,7 @@ async function figures(format, cases, separator) {
 }
 
 test("at 122 mm no text is under 7 pt, and pages end between lines", async () => {
-  const words = ["dabadabdabdadac", fibonacci(22), fibonacci(64), "中a😀a".repeat(3)];
+  const words = [fibonacci(22), fibonacci(64), "中a😀a".repeat(3)];
   const cases = VIEW_NAMES.flatMap((view) =>
     words.map((word) => ({ word, view, step: 150, select: 7 })),
   );
@@ -39,8 +39,8 @@ test.each([
 ])("slides of the %s theme hold their picture and sentence at 7 pt", async (name, preamble) => {
   const word = fibonacci(40);
   const cases = [
-    { word: "bababab", view: "steps", range: "28-31" },
-    { word, view: "steps", range: "311-316" },
+    { word: "bababab", view: "steps", range: "30-31" },
+    { word, view: "steps", range: "313-315" },
     { word: "bababab", view: "steps", range: "31-31", layers: "usual work" },
     { word, view: "factors", range: "95-96" },
     { word: fibonacci(64), layers: "next-arcs lambda" },

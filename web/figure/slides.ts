@@ -7,6 +7,9 @@ import { drawingsOf, figureLines, stacked } from "./drawings.js";
 import { flattened, leastHeights, total } from "./flatten.js";
 import { extentOf } from "./reshape.js";
 
+/** A further line joins a slide only if nothing has to be as flat as it can be. */
+const ROOMY = 0.75;
+
 interface SlideDrawing {
   readonly snapshot: Snapshot;
   readonly drawing: Drawing;
@@ -22,7 +25,7 @@ export function slideDrawings(
   const lineCount = figureLines(snapshots[0].notation).length;
   for (let count = 2; count <= lineCount; count++) {
     const fuller = withLines(count, snapshots, state);
-    if (total(leastOf(fuller)) > room) break;
+    if (total(leastOf(fuller)) > ROOMY * room) break;
     slides = fuller;
   }
   const least = leastOf(slides);
