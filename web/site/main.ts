@@ -68,7 +68,9 @@ main.before(messageBoard, taskBoard);
 installPresent(() => addSlide(catalogue));
 acceptFiles(async (file) => {
   const take = opened?.page.takeFile ?? explore.takeFile;
-  return (await isDeckFile(file)) ? openDeckFile(file) : take(file);
+  // Any other file starts to open at once.
+  const isDeck = /\.json\b/i.test(file.name) && (await isDeckFile(file));
+  return isDeck ? openDeckFile(file) : take(file);
 });
 onRouteChange(followRoute);
 startRouter();

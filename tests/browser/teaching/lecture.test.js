@@ -101,6 +101,21 @@ test("going back retraces the presses, across pages", SLOW, async () => {
   expect([await slideNumber(page), await isPresenting(page)]).toEqual([VOTE + 1, true]);
 });
 
+test("an answer from the hall takes the place of the presses that reveal it", SLOW, async () => {
+  const page = await browser.site({ route: "lecture" });
+  await page.locator(".screen").waitFor();
+  await press(page, "F5");
+  await page.getByRole("button", { name: "Greater" }).click();
+  await press(page, "Space");
+  expect(await slideNumber(page)).toBe(2);
+
+  await follow(page, { route: "lecture", slide: VOTE + 1 });
+  await press(page, "2");
+  expect(await page.locator(".caption").innerText()).toMatch(/Right/);
+  await press(page, "Space");
+  expect(await slideNumber(page)).toBe(VOTE + 2);
+});
+
 test.each([
   ["lecture", slides.length],
   ["course", PLACES.length],

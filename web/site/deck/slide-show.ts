@@ -18,6 +18,14 @@ interface AsLeft {
   readonly presses: number;
 }
 
+/** An answer that is clicked moves a lesson's stage, or the step of a Predict, as presses would. */
+function pressesByAnswers(opening: Fields, now: Fields): number {
+  if (now.word !== opening.word) return 0;
+  const name = opening.predict === undefined ? "stage" : "step";
+  const moved = Number(now[name] ?? 0) - Number(opening[name] ?? 0);
+  return Number.isFinite(moved) ? moved : 0;
+}
+
 export class SlideShow implements Sequence {
   readonly bar = Object.assign(document.createElement("div"), { className: "deck-bar" });
   readonly #buttons = presentButtons();
@@ -64,7 +72,8 @@ export class SlideShow implements Sequence {
   advance(direction: 1 | -1, stage?: Stage): void {
     if (!this.#shown) return;
     const { deck, index } = this.#shown;
-    const wanted = this.#visits[index].presses + direction;
+    const answered = pressesByAnswers(deck.slides[index].fields, currentFields());
+    const wanted = Math.max(this.#visits[index].presses, answered) + direction;
     if (wanted >= 0 && wanted <= (deck.slides[index].presses ?? wanted) && stage?.step(direction)) {
       this.#keepInAddress(wanted);
       remember(withoutDeck(currentFields()));

@@ -1,4 +1,5 @@
 // Present mode: the page on show, full-screen, in high contrast and as large as fits.
+import { showMessage } from "../sources/task.js";
 import { enlargeSmallPrint, fitSlide, overflows } from "./fit.js";
 import { keyList, showKeyList } from "./key-list.js";
 import { CLICKER, forgetTabbing, keyForPresent } from "./keys.js";
@@ -170,6 +171,7 @@ function actionOf(key: string, isShifted: boolean): (() => void) | undefined {
 }
 
 function advance(direction: 1 | -1, skips: boolean): void {
+  showMessage(undefined);
   if (sequence) sequence.advance(direction, skips ? undefined : stage);
   else if (skips || !stage?.step(direction)) stage?.turn(direction, !skips && direction < 0);
   focusPicture();
