@@ -1,6 +1,7 @@
 // npm run bench -- scale: time and memory at the longest word that the engine takes.
 import { ok } from "node:assert";
 import { load } from "../../dist/lib/index.js";
+import { richInRuns } from "../unit/rich-in-runs.js";
 import { bestOf, newCore, time, timeCall } from "./kernel/measure.js";
 import { generate, seededRandom } from "./kernel/words.js";
 import { atMost, printTable, printTargets } from "./report.js";
@@ -68,6 +69,17 @@ function everyCall(core, word) {
   ok(core.lambda(word, true).every((length, i) => length === expected[i + 1]));
 }
 
+/** In each width, and at last with so many symbols that the kernel cannot take it. */
+function runsAtTheirWorst(core) {
+  const word = richInRuns(LONGEST);
+  const wide = new Uint32Array(word);
+  core.analyze(wide, true);
+  const count = core.runs(wide, 0).starts.length;
+  ok(count > 0.92 * LONGEST && core.runs(word, 0).starts.length === count);
+  for (let k = 1; k <= 300; k++) wide[LONGEST - k] = 1000 + k;
+  ok(count - core.runs(wide, 0).starts.length < 300);
+}
+
 async function memory(long) {
   const random = seededRandom(1);
   const tuned = {
@@ -86,14 +98,22 @@ async function memory(long) {
       new Uint32Array(LONGEST).map(() => random() * 2 ** 32),
     );
   });
+  const runs = {
+    "`runs` of bytes, σ = 4": await bytesPerSymbol((core) => core.runs(long, 0)),
+    "`runs` after `analyze`, on a word rich in them": await bytesPerSymbol(runsAtTheirWorst),
+  };
   printTable(
     "The WebAssembly heap at 50,000,000 symbols",
     ["Calls", "Bytes a symbol"],
-    [...Object.entries(tuned), ["With `analyze`, at σ = 4 and then σ = 2³²", largest]],
+    [
+      ...Object.entries(tuned),
+      ["With `analyze`, at σ = 4 and then σ = 2³²", largest],
+      ...Object.entries(runs),
+    ],
   );
   return [
     atMost("Heap on the tuned path, bytes a symbol", Math.max(...Object.values(tuned)), 10),
-    atMost("Largest heap, GiB", (largest * LONGEST) / 2 ** 30, 2),
+    atMost("Largest heap, GiB", (Math.max(largest, ...Object.values(runs)) * LONGEST) / 2 ** 30, 2),
   ];
 }
 

@@ -4,6 +4,7 @@ import { loadCore } from "../../web/engine/core.ts";
 import { InputError, load } from "../../web/index.ts";
 import { generate } from "../../web/word/generators.ts";
 import * as oracle from "./oracle.js";
+import { richInRuns } from "./rich-in-runs.js";
 
 const [lyndon, core] = [await load(), await loadCore()];
 
@@ -73,4 +74,30 @@ test("each run comes with the next-edge that found it", () => {
     expect(next[root + 1]).toBe(root + 1 + periods[k]);
     expect(root + periods[k] + nlce[root + 1]).toBe(ends[k]);
   });
+});
+
+test("words that are hard for the kernel agree with the definition", () => {
+  const stretch = "ab".repeat(600);
+  for (const word of [`${stretch}b${stretch}`, `${"b".repeat(300)}a`.repeat(5), richInRuns(2000)]) {
+    expect(JSON.stringify([...lyndon.runs(word)])).toBe(JSON.stringify(oracle.runs(word)));
+  }
+});
+
+test("the longest word fits the heap, by either method", { tags: ["slow"] }, () => {
+  const word = richInRuns(50_000_000);
+  const byKernel = lyndon.runs(word);
+  expect(byKernel.starts.length).toBeGreaterThan(46_000_000);
+  // Too many symbols for the kernel, which come once each and so are in no run.
+  const wide = new Uint32Array(word);
+  const kept = wide.length - 300;
+  for (let i = kept; i < wide.length; i++) wide[i] = i;
+  const byAlgorithm1 = lyndon.runs(wide);
+  let k = 0;
+  const differs = byKernel.starts.findIndex((start, at) => {
+    const [end, period] = [Math.min(byKernel.ends[at], kept), byKernel.periods[at]];
+    if (end - start < 2 * period) return false;
+    const { starts, ends, periods } = byAlgorithm1;
+    return starts[k] !== start || ends[k] !== end || periods[k++] !== period;
+  });
+  expect([differs, k]).toEqual([-1, byAlgorithm1.starts.length]);
 });

@@ -22,38 +22,60 @@ inline std::uint64_t load_eight(const std::int8_t* symbols) {
   return eight;
 }
 
+// The border that one comparison of 64 bits can find.
+inline constexpr Offset short_border = 8;
+
 // Counts the bits that match at each edge's two ends, up to 64: an eighth of that is the border.
 // From right to left like the blocks themselves, or the processor would not prefetch them.
-[[gnu::noinline]] inline void match_bits(const std::int8_t* symbols, const Index* distance,
-                                         Offset count, std::int8_t* matched) {
+[[gnu::noinline]] inline void match_bits(const std::int8_t* symbols, const Index* distances,
+                                         Offset count, std::int8_t* counts) {
   for (Offset at = count - unrolled; at >= 0; at -= unrolled) {
     const std::int8_t* const left = symbols + at;
-    const Index* const d = distance + at;
-    std::int8_t* const out = matched + at;
+    const Index* const distance = distances + at;
+    std::int8_t* const matched = counts + at;
 #pragma GCC unroll 8
     for (int k = unrolled - 1; k >= 0; --k) {
-      out[k] = static_cast<std::int8_t>(
-          std::countr_zero(load_eight(left + k) ^ load_eight(left + d[k] + k)));
+      const std::uint64_t differ = load_eight(left + k) ^ load_eight(left + distance[k] + k);
+      matched[k] = static_cast<std::int8_t>(std::countr_zero(differ));
     }
   }
 }
 
-[[gnu::noinline]] inline void add_borders_in_block(const ByteWord& x, Index* values, Offset start,
-                                                   Offset end, LongLce& long_lce) {
+// Adds what each of these borders has beyond a short one.
+inline void add_long_borders(const ByteWord& x, Index* values, Offset start, const Places& places,
+                             LongLce& long_lce) {
+  const std::int8_t* const symbols = x.data();
   const Offset n = x.size();
-  std::array<std::int8_t, block> matched;
-  match_bits(x.data() + start, values + start, end - start, matched.data());
-  Places longer;
-  longer.find(matched.data(), end - start, 64);
-  for (Offset k = longer.size() - 1; k >= 0; --k) {
-    const Offset i = start + longer[k];
+  Offset last_i = 0;
+  Offset last_d = 0;
+  Offset border = 0;
+  for (Offset k = places.size() - 1; k >= 0; --k) {
+    const Offset i = start + places[k];
     if (i >= n) continue;
-    const Offset border = short_lce(x.data() + i, x.data() + i + values[i]);
-    values[i] += static_cast<Index>((border < lane_count ? border : long_lce(i, values[i])) - 8);
+    const Offset d = values[i];
+    if (d == last_d && last_i - i <= short_border) {
+      // In a periodic stretch, this match runs on into the last one.
+      border += last_i - i;
+    } else {
+      border = short_lce(symbols + i, symbols + i + d);
+      if (border == lane_count) border = long_lce(i, d);
+    }
+    values[i] += static_cast<Index>(border - short_border);
+    last_i = i;
+    last_d = d;
   }
-  // A short border may have run on into the padding.
-  Quad room = static_cast<Index>(n - start) - Quad{0, 1, 2, 3};
-  for (Offset at = 0; at < end - start; at += lane_count) {
+}
+
+[[gnu::noinline]] inline void add_borders_in_block(const ByteWord& x, Index* values, Offset start,
+                                                   Offset count, LongLce& long_lce) {
+  std::array<std::int8_t, block> matched;
+  match_bits(x.data() + start, values + start, count, matched.data());
+  Places longer;
+  longer.find(matched.data(), count, 8 * short_border);
+  add_long_borders(x, values, start, longer, long_lce);
+  // A border may have run on into the padding.
+  Quad room = static_cast<Index>(x.size() - start) - Quad{0, 1, 2, 3};
+  for (Offset at = 0; at < count; at += lane_count) {
     Index* const value = values + start + at;
     const std::array<Quad, 4> borders = widen(load(matched.data() + at) >> 3);
 #pragma GCC unroll 4
@@ -69,7 +91,8 @@ inline std::uint64_t load_eight(const std::int8_t* symbols) {
 inline void add_borders(const ByteWord& x, std::span<Index> values) {
   LongLce long_lce(x);
   for (Offset end = std::ssize(values); end > 0; end -= block) {
-    add_borders_in_block(x, values.data(), std::max<Offset>(0, end - block), end, long_lce);
+    const Offset start = std::max<Offset>(0, end - block);
+    add_borders_in_block(x, values.data(), start, end - start, long_lce);
   }
 }
 
