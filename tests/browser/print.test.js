@@ -25,6 +25,7 @@ async function print(page, name, options) {
   return {
     text,
     symbols,
+    grey,
     ink: share((level) => level < 70),
     paper: share((level) => level > 230),
   };
@@ -54,6 +55,15 @@ describe("print", { tags: ["slow"] }, () => {
       await expect.poll(() => cells(page)).toEqual(onScreen);
     },
   );
+
+  test("a mark that slides into place on the screen is printed in its place", async () => {
+    const pages = [];
+    for (const reducedMotion of ["reduce", "no-preference"]) {
+      const moment = { word: fibonacci(40), view: "steps", step: 314 };
+      pages.push((await print(await browser.site(moment, { reducedMotion }), "still")).grey);
+    }
+    expect(pages[1].equals(pages[0])).toBe(true);
+  });
 
   test("a dark page prints dark on white, with or without its backgrounds", async () => {
     const dark = { colorScheme: "dark" };
