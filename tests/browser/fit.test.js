@@ -50,7 +50,7 @@ test.each([LAPTOP, PHONE])("at $width×$height so it does at any step", slow, as
   for (const [file, content] of Object.entries(FILES)) {
     const page = await browser.site("word=ab&view=steps", { viewport });
     await openFile(page, file, content);
-    expect(await lowestSentence(page, 450), file).toBeLessThanOrEqual(viewport.height);
+    expect(await lowestSentence(page, 200), file).toBeLessThanOrEqual(viewport.height);
     await page.getByRole("button", { name: "Work" }).click();
     expect(await lowestSentence(page, 60), `${file}, work`).toBeLessThanOrEqual(viewport.height);
     await page.getByRole("tab", { name: "Factors" }).click();
