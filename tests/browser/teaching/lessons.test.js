@@ -86,20 +86,25 @@ test("a screen about one kind of step finds it in another word, or says there is
   expect(await headline(page)).toBe("λ⁻¹[4] = (7 − 4) + 4 = 7");
 });
 
-test("every screen has something sensible to say about any word", async () => {
-  const page = await open("order");
-  for (const place of PLACES) {
-    await follow(page, place);
-    for (const word of ["", "z", "<b>#$&😀", "ba".repeat(40)]) {
-      await wordField(page).fill(word);
-      await drawn(page);
-      const told = await page.locator(".ask, .told").filter({ visible: true }).innerText();
-      expect(told, `${place.screen} ${word}`).toMatch(/\w{3}/);
-      expect(told).not.toMatch(/undefined|NaN/);
-      expect(await page.locator(".problem, .example").count()).toBe(0);
+test(
+  "every screen has something sensible to say about any word",
+  { tags: ["slow"] },
+  async () => {
+    const page = await open("order");
+    for (const place of PLACES) {
+      await follow(page, place);
+      for (const word of ["", "z", "<b>#$&😀", "ba".repeat(40)]) {
+        await wordField(page).fill(word);
+        await drawn(page);
+        const told = await page.locator(".ask, .told").filter({ visible: true }).innerText();
+        expect(told, `${place.screen} ${word}`).toMatch(/\w{3}/);
+        expect(told).not.toMatch(/undefined|NaN/);
+        expect(await page.locator(".problem, .example").count()).toBe(0);
+      }
     }
-  }
-}, 300_000);
+  },
+  300_000,
+);
 
 test("a word that is too long is cut or refused aloud, and the reader's text stays", async () => {
   const page = await open("borders", { word: "ab".repeat(15) });

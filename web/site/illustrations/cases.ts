@@ -80,7 +80,7 @@ function boundQuestion({ left, right }: Triple): LessonQuestion {
   return {
     prompt: say`From the two stored numbers alone, how many symbols must ℓ and r share?`,
     choices: numberChoices(known, [0, Math.max(left, right) + 2], faultOf),
-    reason: say`That is the smaller of the two numbers.`,
+    reason: say`So far, both follow k.`,
   };
 }
 
