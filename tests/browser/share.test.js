@@ -140,7 +140,8 @@ test("from file://, with no clipboard API, copying and PNG still work", async ()
   await said(page, "Save it instead");
   await press(page, "Copy CSV");
   await said(page, "Copied the CSV");
-  const field = page.getByRole("textbox", { name: "Word" });
+  await page.goto("data:text/html,<textarea></textarea>");
+  const field = page.getByRole("textbox");
   await field.press("ControlOrMeta+v");
   expect(await field.inputValue()).toContain("position,symbol");
 });
@@ -167,6 +168,7 @@ test.each([
 ])("at %i px, %s, the menu fits, passes axe and works by keyboard", async (width, colorScheme) => {
   const page = await browser.site(STEP, { viewport: { width, height: 720 }, colorScheme });
   const sheet = page.locator(".share .sheet");
+  if (width === 390) await page.getByRole("button", { name: "More controls" }).press("Enter");
   await page.locator(".share .opener").press("Enter");
   const box = await sheet.boundingBox();
   expect(box.x).toBeGreaterThanOrEqual(0);
