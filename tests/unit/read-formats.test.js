@@ -281,7 +281,8 @@ describe("the option lines", () => {
   const text = "\r\nab ä\r\n\r\n ba \rb\n";
 
   test("joins them", async () => {
-    const { records } = await readSequences(text, { lines: "join" });
+    const { records, notes } = await readSequences(text, { lines: "join" });
+    expect(notes).toContain("Spaces count as symbols.");
     expect(records).toEqual([{ name: "", word: "ab ä ba b" }]);
   });
 

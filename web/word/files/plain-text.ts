@@ -1,7 +1,16 @@
 import { InputError, plural } from "../input-error.js";
 import { WORD_LIMIT } from "../limits.js";
 import { symbolsOf } from "../symbols.js";
-import { CR, countLf, foldLineEnds, LF, skipBlanks, trimmedEnd, withoutLineEnds } from "./ascii.js";
+import {
+  CR,
+  countLf,
+  foldLineEnds,
+  LF,
+  SPACE,
+  skipBlanks,
+  trimmedEnd,
+  withoutLineEnds,
+} from "./ascii.js";
 import { ByteBuffer } from "./byte-buffer.js";
 import type { ByteStream } from "./byte-stream.js";
 import { decodeUtf8, decodeWindows1252 } from "./decoding.js";
@@ -33,6 +42,7 @@ export async function readPlainText(
   for await (const chunk of stream) {
     const kept = joinsLines ? withoutLineEnds(chunk) : chunk;
     if (kept.length < chunk.length) notes.add("joined-lines", "Dropped the line ends.");
+    if (joinsLines && kept.includes(SPACE)) notes.add("joined-lines", "Spaces count as symbols.");
     text.push(kept);
   }
   return text.finish(notes);
