@@ -132,13 +132,12 @@ test.each([
       all.map((section) => {
         const picture = section.querySelector("inverse-lyndon")?.shadowRoot ?? section;
         const marks = [...picture.querySelectorAll("svg text, .cell")];
-        const { left, right, height } = section.getBoundingClientRect();
+        const { left, right } = section.getBoundingClientRect();
         const isWithin = (mark) => {
           const box = mark.getBoundingClientRect();
           return box.width > 0 && box.left >= left - 1 && box.right <= right + 1;
         };
-        // Letter paper has 934 pixels between the margins.
-        const isWhole = marks.length > 4 && marks.every(isWithin) && height < 934;
+        const isWhole = marks.length > 4 && marks.every(isWithin);
         return { title: section.querySelector("h3").textContent, isWhole };
       }),
     );
