@@ -35,7 +35,8 @@ inline constexpr Offset short_border = 8;
     std::int8_t* const matched = counts + at;
 #pragma GCC unroll 8
     for (int k = unrolled - 1; k >= 0; --k) {
-      const std::uint64_t differ = load_eight(left + k) ^ load_eight(left + distance[k] + k);
+      const std::uint64_t differ =
+          load_eight(left + k) ^ load_eight(opaque(left + distance[k]) + k);
       matched[k] = static_cast<std::int8_t>(std::countr_zero(differ));
     }
   }

@@ -116,14 +116,17 @@ inline Quad load(const std::int32_t* values) {
 
 inline void store(std::int32_t* values, Quad quad) { std::memcpy(values, &quad, sizeof quad); }
 
-// Zero in the lanes whose flag is not set.
-inline Lanes keep(Lanes lanes, Lanes flags) {
+// Hides where a value came from, where Clang would otherwise rewrite it into slower WebAssembly.
+template <class Value>
+Value opaque(Value value) {
 #if defined(__wasm_simd128__)
-  // Or Clang would see a selection, which takes three instructions.
-  asm("" : "+r"(flags));
+  asm("" : "+r"(value));
 #endif
-  return lanes & flags;
+  return value;
 }
+
+// Zero in the lanes whose flag is not set: one instruction, where a selection takes three.
+inline Lanes keep(Lanes lanes, Lanes flags) { return lanes & opaque(flags); }
 
 // The lanes, none of them negative, in 32 bits each.
 inline std::array<Quad, 4> widen(Lanes lanes) {
