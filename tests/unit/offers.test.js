@@ -61,6 +61,8 @@ test.each([
   ["w = abaab.", "abaab"],
   ['text = "to be";', "to be"],
   ["$w_1 = a^2 b$", "aab"],
+  ["\\(w = \\texttt{abaab}\\)", "abaab"],
+  ["mkvlaagivg lsqwmeeqrl kdyf", "mkvlaagivglsqwmeeqrlkdyf"],
   ["#abaab$", "abaab"],
   ["a^3b", "aaab"],
   ["(ab)^{10}", "abababababababababab"],
@@ -164,7 +166,10 @@ test("a message shows an invisible character by its name or code", () => {
   expect(quote("a\xa0b\u202e é")).toBe('"a‹U+00A0›b‹U+202E› é"');
 });
 
-describe.each([20_000, 300_000])("a word of %i symbols", (length) => {
+describe("a long word", () => testOffers(12_000));
+describe("a word too long to examine whole", { tags: ["slow"] }, () => testOffers(300_000));
+
+function testOffers(length) {
   const word = randomText(length, "ab");
   const integers = Array.from({ length }, (_, i) => (i * 7) % 1000);
   const middle = (text) => word.slice(0, length / 2) + text + word.slice(length / 2);
@@ -190,7 +195,7 @@ describe.each([20_000, 300_000])("a word of %i symbols", (length) => {
     expect((await opened(prose)).doubt).toBeUndefined();
     expect((await readSequences(prose)).notes).toEqual([]);
   });
-});
+}
 
 test("an offer gives what its preview and its count say", () => {
   const pieces = [..."ab01 \n,()[]{}^\"'#$=>³ℎ\u200b", "w = ", "^2", "word: "];

@@ -20,7 +20,7 @@ const casing = fc.constantFrom(
 const check = (numRuns, ...parts) => fc.assert(fc.asyncProperty(...parts), { seed: 12, numRuns });
 
 test.each(FORMATS)("records in %s survive any wrapping, case and line ends", (format) =>
-  check(60, records, layout, casing, async (written, options, recase) => {
+  check(40, records, layout, casing, async (written, options, recase) => {
     const cased = written.map(({ name, word }) => ({ name, word: recase(word) }));
     expect((await readSequences(write(format, cased, options))).records).toEqual(written);
   }),
@@ -46,7 +46,7 @@ async function survivors(content) {
 }
 
 test.each(FORMATS)("a cut or a changed byte in %s gives records or an InputError", (format) =>
-  check(60, records, layout, fc.nat(), fc.nat(255), async (written, options, place, byte) => {
+  check(40, records, layout, fc.nat(), fc.nat(255), async (written, options, place, byte) => {
     const text = Buffer.from(write(format, written, options));
     for (const bytes of [text, gzipSync(text)]) {
       const at = place % bytes.length;

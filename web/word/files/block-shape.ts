@@ -58,17 +58,18 @@ function areBlocks(filled: string[]): boolean {
   const step = second && (second.number as number) - (first.number as number);
   const isCounted =
     step >= 10 && [first, second].some((line) => line.blocks.join("").length === step);
-  if (isFramed || isCounted) return true;
+  const startsAtOne = first?.number === 1;
+  if (isFramed || isCounted || (startsAtOne && filled.at(-1) === "//")) return true;
   // A list of ten-letter words has one on each line.
   const isList = sound.length > 1 && sound.every((line) => line.blocks.length === 1);
   const full = blocks.filter((block) => block.length === 10).length;
   if (isList || (!first && blocks.length === 1)) return false;
-  if (/^[acgtun-]+$/i.test(letters)) return full > 0 || (first?.number === 1 && letters.length > 5);
+  if (/^[acgtun-]+$/i.test(letters)) return full > 0 || (startsAtOne && letters.length > 5);
   // A protein has more ten-letter words in a row than a sentence does, or only amino-acid letters.
   if (/[a-z]/.test(letters) && /[A-Z]/.test(letters)) return full >= 6;
   const isAmino = /^[AC-IK-NP-TV-Y*-]+$/i.test(letters);
   const isCapitals = !/[a-z]/.test(letters);
-  if (isAmino && first?.number === 1 && blocks.length > 1) return full > 0;
+  if (startsAtOne) return full >= (isAmino ? 1 : 2);
   return full >= (isAmino ? (isCapitals ? 2 : 3) : 5);
 }
 

@@ -112,8 +112,9 @@ function sequenceBelowQuote(sample: string[]): (line: string) => boolean {
   const areSentences = headers.some((line) => /^>\s*>|[?!.,]$/.test(line));
   const areIdentifiers = headers.every((line) => /^>\s+[A-Za-z]+[\d|_]/.test(line));
   const lowerCase = areIdentifiers ? /^[a-z*-]{4,}$/ : /^[ac-ik-np-tv-y*-]{10,}$|^[abc]{5,}$/;
-  const mayBeLower = areIdentifiers || !areSentences;
-  return (line) => /^[A-Z*?-]{5,}$/.test(line) || (mayBeLower && lowerCase.test(line));
+  const mayBeLower = (line: string): boolean =>
+    areIdentifiers || !areSentences || line.length >= 20;
+  return (line) => /^[A-Z*?-]{5,}$/.test(line) || (mayBeLower(line) && lowerCase.test(line));
 }
 
 function isFastq(title: string[], [header, ...rest]: string[]): boolean {

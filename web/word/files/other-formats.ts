@@ -3,7 +3,7 @@
 export interface OtherFormat {
   readonly name: string;
   readonly advice: string;
-  readonly pattern: RegExp;
+  readonly pattern: Pick<RegExp, "test">;
 }
 
 const CONVERT = "Convert it to FASTA, for example with EMBOSS seqret";
@@ -30,9 +30,7 @@ const FORMATS: readonly OtherFormat[] = [
   {
     name: "a PHYLIP alignment",
     advice: CONVERT,
-    // Two counts, then a name and a row in capitals, bases or binary digits.
-    pattern:
-      /^\d+[ \t]+\d+([ \t]+[A-Z])*[ \t]*\n\s*(?=.{0,30}[A-Za-z])(\S+\s+|\S.{9} *)(([A-Z*.?-]{4}[A-Z*.? -]*|[acgtun?-]{4}[acgtun? -]*|[01?-]{4}[01? -]*)[ \t]*(\n|$)|[a-z-]{10} [a-z-]{10} |[a-z-]{25})/,
+    pattern: { test: isPhylip },
   },
   {
     name: "an MSF alignment",
@@ -70,6 +68,23 @@ const PART_OF_ENTRY: OtherFormat = {
   advice: "Open the whole entry alone, or only its numbered lines",
   pattern: /^ {0,20}(ORIGIN.*\n\s*1 [a-z]{10}|SQ +Sequence \d+ (BP|AA);)/im,
 };
+
+/** Two counts, then a name and a row in capitals, bases or binary digits. */
+const PHYLIP =
+  /^\d+[ \t]+\d+([ \t]+[A-Z])*[ \t]*\n\s*(?=.{0,30}[A-Za-z])(\S+\s+|\S.{9} *)(([A-Z*.?-]{4}[A-Z*.? -]*|[acgtun?-]{4}[acgtun? -]*|[01?-]{4}[01? -]*)[ \t]*(\n|$)|[a-z-]{10} [a-z-]{10} |[a-z-]{25})/;
+
+/** Rows of any other symbols must bear the counts out. */
+function isPhylip(text: string): boolean {
+  if (PHYLIP.test(text)) return true;
+  const [counts, ...rows] = text
+    .trim()
+    .split("\n")
+    .map((line) => line.trim().split(/\s+/));
+  const [count, length] = counts.map(Number);
+  const fits = ([name, row, more]: string[]): boolean =>
+    /\D/.test(name) && row?.length === length && !more;
+  return counts.length === 2 && count > 1 && rows.length === count && rows.every(fits);
+}
 
 export function otherFormatOf(head: string): OtherFormat | undefined {
   const text = head.trimStart().slice(0, 1 << 14);

@@ -111,7 +111,7 @@ export class SequenceBuilder {
     for (let at = from; at < to; at++) number = 10 * number + line.bytes[at] - 0x30;
     const first = number - index;
     if (this.#firstPosition === undefined) {
-      const isBlocks = this.options.hasBlocks || /(^|\s)[^\s\d]{10}\s/.test(line.excerpt());
+      const isBlocks = this.options.hasBlocks || /(^|\s)[^\s\d]{10}(\s|$)/.test(line.excerpt());
       if (first !== 1 && !isBlocks) return this.#describe(line, from);
       // Too many symbols above a number are damage, and too few are a copy of a part.
       this.#firstPosition = Math.max(1, first);

@@ -3,7 +3,7 @@ import { formatCount, plural } from "../input-error.js";
 import { LABEL, listItems } from "../integers.js";
 import { checkLength, WORD_LIMIT } from "../limits.js";
 import { type Expansion, expandPowers } from "./powers.js";
-import { HIDDEN, integersIn, PROSE, STYLED, tidy } from "./tidy.js";
+import { GAPS, HIDDEN, integersIn, PROSE, STYLED, type Tidied, tidy } from "./tidy.js";
 
 export type OtherReading = "integers" | "tidied" | "joined" | "lines";
 
@@ -29,62 +29,74 @@ const PREVIEW = 32;
 const SAMPLE = 1 << 18;
 
 export function doubtAbout(written: string): Doubt | undefined {
-  const isWhole = written.length <= SAMPLE;
-  const sample = isWhole ? written : sampleOf(written);
-  const offer = (reading: OtherReading, label: string, all: string, count: number): Offer => {
-    const start = [...all.slice(0, 3 * PREVIEW)];
-    const preview = start.slice(0, PREVIEW).join("") + (start.length > PREVIEW ? "…" : "");
-    return { reading, label, preview, count: isWhole ? count : undefined };
-  };
-  const { text, dropped } = tidy(sample);
+  if (written.length <= SAMPLE) return doubtAboutWhole(written);
+  const doubt = doubtAboutWhole(sampleOf(written));
+  return doubt && { ...doubt, offers: doubt.offers.map((one) => ({ ...one, count: undefined })) };
+}
+
+function doubtAboutWhole(written: string): Doubt | undefined {
+  const tidied = tidy(written);
+  const { text } = tidied;
   if (!text) return undefined;
-  const items = listItems(text);
-  if (/^[\d\s,]+\.{3}[\d\s,]+$/.test(items) || (LABEL.test(sample) && /^\S{20,}\.{3}$/.test(text)))
-    return {
-      text: 'A program seems to have left a part out, at "...". Print it in full.',
-      offers: [],
-    };
-
+  const isShortened =
+    /^[\d\s,]+\.{3}[\d\s,]+$/.test(listItems(text)) ||
+    (LABEL.test(written) && /^\S{20,}\.{3}$/.test(text));
+  if (isShortened)
+    return { text: 'A program has left a part out, at "...". Print it in full.', offers: [] };
+  const lines = wordsOfLines(written, PREVIEW + 1);
   const integers = integersIn(text)?.match(/\d+/g);
-  const lines = wordsOfLines(sample, PREVIEW + 1);
-  const list = lines.map((line) => line.text);
-  // Lines of prose or of a table have gaps, and a wrapped word has at most a stray one.
-  const isList =
-    lines.length > 1 && 10 * list.filter((line) => /[\s,]/.test(line)).length < lines.length;
-  const eachLine = offer("lines", "A word from each line", list.join(", "), lines.length);
-  if (integers) {
-    const offers = [offer("integers", "Read as integers", integers.join(" "), integers.length)];
-    // A column of long numbers may as well be words over digits.
-    const areWords = isList && list.every((word) => word.length > 3);
-    if (areWords)
-      offers.push(offer("joined", "Join the lines", list.join(""), totalLength(lines)), eachLine);
-    return { text: "This looks like a list of integers, but is read as characters.", offers };
-  }
+  if (!integers) return doubtAboutWord(tidied, lines);
+  // A column of long numbers may as well be words over digits.
+  const areWords = isList(lines) && lines.every(({ length }) => length > 3);
+  return {
+    text: "This looks like a list of integers, but is read as characters.",
+    offers: [
+      offer("integers", "Read as integers", integers.join(" "), integers.length),
+      ...(areWords ? lineOffers(lines) : []),
+    ],
+  };
+}
 
-  const hasLines = /[\r\n]/.test(text) && (isList || dropped.length === 0);
-  const words = hasLines ? lines : [expanded(text, PREVIEW + 1)];
+function doubtAboutWord({ text, dropped }: Tidied, lines: Expansion[]): Doubt | undefined {
+  const hasLines = /[\r\n]/.test(text) && (isList(lines) || dropped.length === 0);
+  const word = expanded(text, PREVIEW + 1);
   const names = dropped.map(({ name }) => name);
-  const hasPowers = !hasLines && words[0].text !== text;
   if (hasLines) names.push("its line ends");
-  if (hasPowers) names.push("the powers unexpanded");
+  else if (word.text !== text) names.push("unexpanded powers");
   if (names.length === 0) return undefined;
   const said = `Read as written, the word includes ${new Intl.ListFormat("en-GB").format(new Set(names))}.`;
-  const length = totalLength(words);
+  const length = hasLines ? totalLength(lines) : word.length;
   if (length > WORD_LIMIT) {
     const size = length < 1e15 ? formatCount(length) : "far too many";
     const limit = `Expanded, it would have ${size} symbols; the limit is ${formatCount(WORD_LIMIT)}.`;
     return { text: `${said} ${limit}`, offers: [] };
   }
-  const whole = words.map((word) => word.text).join("");
-  if (hasLines) {
-    const offers = [offer("joined", "Join the lines", whole, length), eachLine];
-    return { text: said, offers, isProse: !isList };
-  }
+  if (hasLines) return { text: said, offers: lineOffers(lines), isProse: !isList(lines) };
   const label = names.length > 1 ? "Use this word" : (dropped[0]?.label ?? "Expand the powers");
-  const first = offer("tidied", label, whole, length);
   // Lines of spaced letters are as likely several words as one.
-  const mayBeList = isList && !/^\s*(>|\d+\s+\p{L})/u.test(sample) && totalLength(lines) === length;
-  return { text: said, offers: mayBeList ? [first, eachLine] : [first] };
+  const mayBeList = isList(lines) && dropped.includes(GAPS) && totalLength(lines) === length;
+  const each = mayBeList ? lineOffers(lines).slice(1) : [];
+  return { text: said, offers: [offer("tidied", label, word.text, length), ...each] };
+}
+
+/** Lines of prose or of a table have gaps, and a wrapped word has at most a stray one. */
+function isList(lines: Expansion[]): boolean {
+  const gapped = lines.filter(({ text }) => /[\s,]/.test(text));
+  return lines.length > 1 && gapped.length < lines.length / 10;
+}
+
+function lineOffers(lines: Expansion[]): Offer[] {
+  const words = lines.map(({ text }) => text);
+  return [
+    offer("joined", "Join the lines", words.join(""), totalLength(lines)),
+    offer("lines", "A word from each line", words.join(", "), words.length),
+  ];
+}
+
+function offer(reading: OtherReading, label: string, result: string, count: number): Offer {
+  const start = [...result.slice(0, 3 * PREVIEW)];
+  const preview = start.slice(0, PREVIEW).join("") + (start.length > PREVIEW ? "…" : "");
+  return { reading, label, preview, count };
 }
 
 /** What an offer gives: one word, or with "lines" several. Integers come with spaces between them. */

@@ -2,16 +2,18 @@
 import { nameOfCharacter } from "../input-error.js";
 import { LABEL, listItems } from "../integers.js";
 
-/** One layer: what it is called, the button that drops it, and the text without it. */
-type Trimming = readonly [
-  name: string | ((text: string) => string),
-  label: string,
-  drop: (text: string) => string,
-];
+/** One layer of notation. */
+interface Trimming {
+  /** As a message calls it. */
+  readonly name: string;
+  /** Of the button that drops it. */
+  readonly label: string;
+  readonly drop: (text: string) => string;
+}
 
-interface Tidied {
+export interface Tidied {
   readonly text: string;
-  readonly dropped: readonly { readonly name: string; readonly label: string }[];
+  readonly dropped: readonly Trimming[];
 }
 
 /** Mathematical letters, of which a few lie in an older block, and ligatures. */
@@ -22,41 +24,49 @@ export const HIDDEN = /[\p{Cf}\p{Cc}](?<![\t-\r\u{e0020}-\u{e007f}]|[^ -ɏ](?:\u
 export const PROSE = /\p{L}{2}[,.]? \p{L}{2}/u;
 
 const QUOTED =
-  /^(?:\w+\(|[bru])?(?:"([^"]+)"|'([^']+)'|[“‘«`]{1,2}([^“‘«`]+?)[”’»`']{1,2}|\$([^$]+)\$)\)?[.,;]?$/;
+  /^(?:\w+\(|[bru])?(?:"([^"]+)"|'([^']+)'|[“‘«`]{1,2}([^“‘«`]+?)[”’»`']{1,2}|\$([^$]+)\$|\\\((.+)\\\)|\\(?:text|math)\w\w\{([^{}]+)\})\)?[.,;]?$/;
 
-const QUOTES: Trimming = [
+const trimming = (name: string, label: string, drop: Trimming["drop"]): Trimming => ({
+  name,
+  label,
+  drop,
+});
+
+const QUOTES = trimming(
   "the quotes",
   "Drop the quotes",
   (text) => QUOTED.exec(text)?.slice(1).join("").trim() ?? text,
-];
+);
+const UNSEEN = trimming("", "Drop what is invisible", (text) => text.replace(HIDDEN, ""));
+export const GAPS = trimming("the gaps between its letters", "Close the gaps", withoutGaps);
 
+/** From the outside in. Quotes may stand around the label, or after it. */
 const TRIMMINGS: readonly Trimming[] = [
-  [
+  trimming(
     "mathematical letters or ligatures (which sort apart from plain letters)",
     "Use plain letters",
     (text) => text.replace(STYLED, (letter) => letter.normalize("NFKC")),
-  ],
-  [nameOfHidden, "Drop what is invisible", (text) => text.replace(HIDDEN, "")],
-  ["the blanks at its ends", "Drop the blanks", (text) => text.trim()],
-  ["a record’s header, numbers or spacing", "Keep the first sequence only", firstSequence],
+  ),
+  UNSEEN,
+  trimming("the blanks at its ends", "Drop the blanks", (text) => text.trim()),
+  trimming("a record’s header, numbers or spacing", "Keep the first sequence only", firstSequence),
   QUOTES,
-  ["the label", "Drop the label", withoutLabel],
+  trimming("the label", "Drop the label", withoutLabel),
   QUOTES,
-  [
-    "the # and $ (the sentinels are added for you)",
-    "Drop the frame",
-    (text) => (text.startsWith("#") && text.endsWith("$") ? text.slice(1, -1).trim() : text),
-  ],
-  ["the gaps between its letters", "Close the gaps", withoutGaps],
+  trimming("the # and $ (the sentinels are added for you)", "Drop the frame", (text) =>
+    text.startsWith("#") && text.endsWith("$") ? text.slice(1, -1).trim() : text,
+  ),
+  GAPS,
 ];
 
 export function tidy(written: string): Tidied {
   let text = written;
-  const dropped: Tidied["dropped"][number][] = [];
+  const dropped: Trimming[] = [];
   if (/^[A-Za-z\d]*$/.test(text)) return { text, dropped };
-  for (const [name, label, drop] of TRIMMINGS) {
-    const rest = drop(text);
-    if (rest !== text) dropped.push({ name: typeof name === "string" ? name : name(text), label });
+  for (const layer of TRIMMINGS) {
+    const rest = layer.drop(text);
+    if (rest !== text)
+      dropped.push(layer === UNSEEN ? { ...layer, name: nameOfHidden(text) } : layer);
     text = rest;
   }
   return { text, dropped };
@@ -99,7 +109,7 @@ function withoutGaps(text: string): string {
   if (!/\S[^\S\r\n]+\S|[,·⋅]/.test(start)) return text;
   const areSingle = letters.length > 2 && !/[^\s,·⋅]{2}/u.test(items);
   const areFew = letters.length > 5 && new Set(letters.slice(0, 1000)).size <= 4;
-  const areBlocks = /^(\S{10}\s+){3}/.test(start) && !/\s\S{1,9}\s|\S{11}/.test(items);
+  const areBlocks = /^(\S{10}\s+){2}/.test(start) && !/\s\S{1,9}\s|\S{11}/.test(items);
   // Blanks that are all of an odd kind were not typed.
   const areOdd = !/[ \t,·⋅]/.test(items) && items === text;
   return areSingle || areFew || areBlocks || areOdd ? letters : text;
