@@ -10,6 +10,7 @@ const INKS: Inks = { colour: (tone) => `var(--${tone})`, mono: "var(--mono)" };
 const SMALL_PRINT = 14;
 
 const painted = new WeakMap<Element, SvgNode["attributes"]>();
+const paintedMarks = new WeakMap<Element, Mark>();
 
 /** Sizes are in em, so that the picture scales with the text around it. */
 export function paintScene(
@@ -41,7 +42,10 @@ function paintMarks(parent: Element, marks: readonly Mark[]): void {
 }
 
 /** By hand, since a join for each of a hundred marks would cost more than their attributes do. */
-function paintMark(this: SVGElement, { hooks, shapes }: Mark): void {
+function paintMark(this: SVGElement, mark: Mark): void {
+  if (isEqual(mark, paintedMarks.get(this))) return;
+  paintedMarks.set(this, mark);
+  const { hooks, shapes } = mark;
   const data: SvgNode["attributes"] = {};
   for (const name in hooks) data[`data-${name}`] = hooks[name];
   setAttributes(this, data);
@@ -56,6 +60,15 @@ function paintMark(this: SVGElement, { hooks, shapes }: Mark): void {
     if (text !== undefined) setText(node, text);
   }
   while (this.children.length > shapes.length) this.lastElementChild?.remove();
+}
+
+/** Marks are plain data, and comparing one costs far less than visiting its nodes. */
+function isEqual(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!a || !b || typeof a !== "object" || typeof b !== "object") return false;
+  for (const key in b) if (!(key in a)) return false;
+  for (const key in a) if (!isEqual(a[key as never], b[key as never])) return false;
+  return true;
 }
 
 function createNode(tag: string): SVGElement {

@@ -21,7 +21,9 @@ export class WordAxis {
     const room = grid.width - grid.gutter - (isWide(grid) ? 80 : 38);
     const fits = showsWholeWord(grid);
     this.#origin = fits ? grid.left(0) : grid.gutter + 6;
-    this.column = fits ? grid.column : Math.max(1, room) / grid.notation.size;
+    const share = Math.max(1, room) / grid.notation.size;
+    // Whole pixels keep marks crisp, and in their places while the reader types.
+    this.column = fits ? grid.column : share < 8 ? share : Math.floor(share);
   }
 
   left(i: number): number {

@@ -76,7 +76,8 @@ export class WorkPicture {
     this.#axis = new WordAxis(grid);
     this.#isScaled = grid.notation.size > MOST_IN_DETAIL;
     this.#callsPerRow = this.#isScaled ? Math.ceil((calls * SCALED_PITCH) / height) : 1;
-    this.#pitch = height / Math.ceil(calls / this.#callsPerRow);
+    // Rounded, so that one more call seldom moves every row.
+    this.#pitch = Math.floor((height / Math.ceil(calls / this.#callsPerRow)) * 10) / 10;
   }
 
   get #bottom(): number {
