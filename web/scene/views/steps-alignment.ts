@@ -198,7 +198,7 @@ export class AlignmentPicture {
     const text = isFold ? more : label.text;
     const { mirror, frontier = 0 } = this.#alignment;
     const matters = tone || result || (mirror && from < frontier);
-    const size = Math.min(isFold ? 11 : matters ? 15 : 12, (width - 2) / textWidth(text, 1));
+    const size = Math.min(isFold ? 11 : matters ? 15 : 14, (width - 2) / textWidth(text, 1));
     const ink = isMismatch ? "scan" : matters && !isFold ? label.tone : "muted";
     // The sentence names a compared letter by its position.
     const position = String(notation.at(i));
