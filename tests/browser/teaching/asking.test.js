@@ -102,3 +102,12 @@ test("on a phone the idea, the picture and the sentence come before the pseudoco
   const { y, height } = await page.locator(".onward").boundingBox();
   expect(y + height).toBeLessThanOrEqual(800);
 });
+
+test("a question stays open while a word is typed letter by letter", async () => {
+  const page = await open("next");
+  const field = page.getByLabel("Word", { exact: true });
+  await field.fill("");
+  await field.pressSequentially("babc");
+  expect(await page.locator(".ask").count()).toBe(1);
+  expect(await page.locator(".verdict").count()).toBe(0);
+});

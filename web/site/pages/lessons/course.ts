@@ -156,7 +156,9 @@ export class Course implements Stage {
     const place = { lesson: before.lesson, screen: before.screen, word };
     const script = this.#scriptFor(place);
     this.#tried = [];
-    const goesOn = script instanceof ScreenScript && !moment.question;
+    // Half a word may have nothing to ask, which is not the same as an answer.
+    const isUnpressed = !moment.hasQuestions && (before.stage ?? before.step) === undefined;
+    const goesOn = script instanceof ScreenScript && !moment.question && !isUnpressed;
     this.#move(goesOn ? { ...place, ...script.answerLike(moment) } : place);
   }
 
