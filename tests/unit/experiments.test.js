@@ -126,6 +126,11 @@ describe("a reader's file", () => {
       largest,
     });
 
+  test("a list of integers is not timed as text without a word", async () => {
+    const { notes } = await file("31 41 59 ".repeat(2000));
+    expect(notes.join()).toMatch(/integers.*Explore offers the other reading/);
+  });
+
   test("the longest record is timed up to the largest n, and the notes say so", async () => {
     const { results, notes } = await file(`>short\nACGT\n>long\n${"GATTACA".repeat(200)}\n`);
     expect(results.map(({ input, n }) => [input, n])).toEqual([["mine", 1000]]);

@@ -51,6 +51,7 @@ export async function timeFile(
     if (recordLength(records, k) > recordLength(records, longest)) longest = k;
   const { ranks } = encode(recordWord(records, longest).symbols);
   for (const { text } of records.notes) await tell(text);
+  if (records.doubt) await tell(`${records.doubt.text} Explore offers the other reading.`);
   if (count > 1)
     await tell(
       `Of ${plural(count, "record")}, the longest is timed: ${quote(recordName(records, longest))}.`,
