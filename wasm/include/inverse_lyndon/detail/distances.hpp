@@ -118,11 +118,9 @@ class DistanceFinder {
     return true;
   }
 
-  // Whether the first lane that differs is greater on the right. Neither holds if none differs.
-  static bool wins(Lanes right, Lanes left) {
-    return (bits(right > left) & (bits(left > right) - 1)) != 0;
-  }
-  static bool loses(Lanes right, Lanes left) { return wins(left, right); }
+  // Whether `a` is greater in the first lane that differs. Neither holds if none differs.
+  static bool wins(Lanes a, Lanes b) { return (bits(a > b) & (bits(b > a) - 1)) != 0; }
+  static bool loses(Lanes a, Lanes b) { return wins(b, a); }
 
   // The rest of a walk that has met a long match, or is taking many hops.
   [[gnu::noinline]] Offset walk_on(Offset i, Offset j) {

@@ -106,14 +106,15 @@ class RunLister {
 
   // Keeps a block's runs, with the long ones that start up to its `last` position.
   void merge(std::span<const Run> short_runs, Offset last) {
-    auto next = short_runs.begin();
+    const Run* next = short_runs.data();
+    const Run* const end = next + short_runs.size();
     for (; !long_runs_.empty() && long_runs_[0].start <= last; long_runs_ = long_runs_.subspan(1)) {
-      for (; next != short_runs.end() && next->start <= long_runs_[0].start; ++next) {
+      for (; next != end && next->start <= long_runs_[0].start; ++next) {
         found_.push_back(*next);
       }
       found_.push_back(long_runs_[0]);
     }
-    found_.insert(found_.end(), next, short_runs.end());
+    found_.insert(found_.end(), next, end);
   }
 
   const ByteWord& x_;
