@@ -27,7 +27,7 @@ const answers = (run) => run.filter(({ step }) => ["reuse", "scanned"].includes(
 
 /** The widths of the pale bars, which are the level edges at the bottom of their one outline. */
 function paleWidths({ having }) {
-  const points = having("series")[0].shapes[0].segments.flat();
+  const points = having("series")[0].shapes.flatMap(({ segments }) => segments.flat());
   const isBottom = (k) =>
     k > 0 && points[k + 2]?.[1] < points[k][1] && points[k + 1][1] === points[k][1];
   return points.flatMap(([x], k) => (isBottom(k) ? x - points[k + 1][0] : []));

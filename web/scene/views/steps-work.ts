@@ -165,22 +165,20 @@ export class WorkPicture {
   /** One outline around all the bars, since a shape for each would cost a frame too much. */
   #rereads(rows: readonly WorkRow[], isSmart: boolean): Path[] {
     const fill = isSmart ? FILLS.skipped : FILLS.plain;
-    const origin: Point = [this.#axis.left(0), this.#lane.y];
-    const points = rows.flatMap(({ start, skippedEnd, plainEnd }, k): Point[] => {
+    const bars = rows.flatMap(({ start, skippedEnd, plainEnd }, k) => {
       const end = isSmart ? skippedEnd : plainEnd;
-      if (end <= start) return [];
-      const { x, y, width, height } = this.#box(k, start, end, fill);
-      const [right, bottom] = [x + width, y + height];
-      return [
-        [origin[0], y],
-        [right, y],
-        [right, bottom],
-        [x, bottom],
-        [x, y],
-        [origin[0], y],
-      ];
+      return end > start ? this.#box(k, start, end, fill) : [];
     });
-    return [polyline([origin, ...points], { fill })];
+    const down = bars.flatMap(({ x, y, width, height }): Point[] => [
+      [x, y],
+      [x + width, y],
+      [x + width, y + height],
+      [x, y + height],
+      [x, y],
+    ]);
+    // It returns by the way it came, so nothing between the bars is filled.
+    const up = bars.map(({ x, y }): Point => [x, y]).reverse();
+    return bars.length > 0 ? [polyline([...down, ...up], { fill })] : [];
   }
 
   /** They cut the pale bars into single comparisons. */
