@@ -71,8 +71,12 @@ inline void add_long_borders(const ByteWord& x, Index* values, Offset start, con
                                                    Offset count, LongLce& long_lce) {
   std::array<std::int8_t, block> matched;
   match_bits(x.data() + start, values + start, count, matched.data());
+  Marks marks;
+  for (Offset at = 0; at < count; at += lane_count) {
+    marks[at / lane_count] = bits(load(matched.data() + at) == std::int8_t{8 * short_border});
+  }
   Places longer;
-  longer.find(matched.data(), count, 8 * short_border);
+  longer.find(marks, count);
   add_long_borders(x, values, start, longer, long_lce);
   // A border may have run on into the padding.
   Quad room = static_cast<Index>(x.size() - start) - Quad{0, 1, 2, 3};

@@ -3,8 +3,8 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <cstdint>
+#include <cstring>
 #include <span>
 
 #include "../word.hpp"
@@ -60,33 +60,42 @@ class DistanceFinder {
   }
 
   [[gnu::noinline]] bool run_block(Offset start, Offset count) {
-    std::array<std::int8_t, block> first;
-    run_lanes(x_ + start, count, first.data());
+    std::array<std::uint16_t, 2 * block> greater;
+    run_lanes(x_ + start, count, greater.data());
     Index* const distance = &distance_[start];
+    Marks marks;
     for (Offset at = count - lane_count; at >= 0; at -= lane_count) {
-      const std::array<Quad, 4> quads = widen(load(first.data() + at) + 1);
+      std::array<Quad, 4> first;
 #pragma GCC unroll 4
-      for (Offset k = 3; k >= 0; --k) store(distance + at + 4 * k, quads[k]);
+      for (Offset k = 3; k >= 0; --k) {
+        Quad masks;
+        std::memcpy(&masks, greater.data() + 2 * at + 8 * k, sizeof masks);
+        first[k] = first_set_from_one(masks);
+        store(distance + at + 4 * k, first[k]);
+      }
+      marks[at / lane_count] = signs(first);
     }
-    unsettled_.find(first.data(), count, reach);
+    unsettled_.find(marks, count);
     return walk_unsettled(start);
   }
 
   // Lane d - 1 holds whether suffix i + d is greater than suffix i: greater now, or equal now and
   // greater one place on. As a flag is -1 or 0, that is one comparison with the flag itself.
-  // Writes the first set lane of each position, or `reach` if there is none.
-  [[gnu::noinline]] void run_lanes(const std::int8_t* x, Offset count, std::int8_t* out) {
+  // Writes the flags of each position, as two halves of 16 bits.
+  [[gnu::noinline]] void run_lanes(const std::int8_t* x, Offset count,
+                                   std::uint16_t* __restrict out) {
     auto [low, high] = greater_;
     for (Offset at = count - unrolled; at >= 0; at -= unrolled) {
       const std::int8_t* const symbols = x + at;
-      std::int8_t* const first = out + at;
+      std::uint16_t* const halves = out + 2 * at;
       const Octet octet{symbols};
 #pragma GCC unroll 8
-      for (int k = unrolled - 1; k >= 0; --k) {
-        const Lanes symbol = octet[k];
+      for (Offset k = unrolled - 1; k >= 0; --k) {
+        const Lanes symbol = octet[static_cast<int>(k)];
         low = compare(load(symbols + k + 1), symbol) > low;
         high = compare(load(symbols + k + 1 + lane_count), symbol) > high;
-        first[k] = static_cast<std::int8_t>(first_set(bits(low) | bits(high) << lane_count));
+        halves[2 * k] = bits(low);
+        halves[2 * k + 1] = bits(high);
       }
     }
     greater_ = {low, high};

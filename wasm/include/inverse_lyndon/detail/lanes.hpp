@@ -101,7 +101,15 @@ class Octet {
 #else
 struct Octet {
   const std::int8_t* symbols;
-  Lanes operator[](int k) const { return Lanes{} + symbols[k]; }
+  Lanes operator[](int k) const {
+#if defined(__wasm_simd128__)
+    // The next position loads these symbols anyway, so this is one shuffle.
+    return reinterpret_cast<Lanes>(
+        wasm_i8x16_swizzle(reinterpret_cast<v128_t>(load(symbols + k)), v128_t{}));
+#else
+    return Lanes{} + symbols[k];
+#endif
+  }
 };
 #endif
 
@@ -142,34 +150,51 @@ inline std::array<Quad, 4> widen(Lanes lanes) {
 #endif
 }
 
-// The lowest set bit, or 32. Plain x86-64 has no instruction for the second case.
-inline int first_set(std::uint32_t mask) {
-#if defined(__x86_64__) && !defined(__BMI__)
-  return __builtin_ctzll(mask | std::uint64_t{1} << 32);
+// The lowest set bit of each mask, plus 1; and a negative number where none is set. As a float,
+// that bit alone has its place for an exponent.
+inline Quad first_set_from_one(Quad masks) {
+  using Unsigned = std::uint32_t __attribute__((vector_size(16)));
+  using Floats = float __attribute__((vector_size(16)));
+  const auto lowest = masks & reinterpret_cast<Quad>(-reinterpret_cast<Unsigned>(masks));
+  const auto floats = reinterpret_cast<Unsigned>(__builtin_convertvector(lowest, Floats));
+  return reinterpret_cast<Quad>((floats + floats) >> 24) - 126;
+}
+
+// Bit k is set if value k is negative.
+inline std::uint32_t signs(const std::array<Quad, 4>& values) {
+#if defined(__wasm_simd128__)
+  return wasm_i8x16_bitmask(wasm_i8x16_narrow_i16x8(wasm_i16x8_narrow_i32x4(values[0], values[1]),
+                                                    wasm_i16x8_narrow_i32x4(values[2], values[3])));
+#elif defined(__SSE2__)
+  const auto pack = [](Quad a, Quad b) {
+    return _mm_packs_epi32(reinterpret_cast<__m128i>(a), reinterpret_cast<__m128i>(b));
+  };
+  return _mm_movemask_epi8(_mm_packs_epi16(pack(values[0], values[1]), pack(values[2], values[3])));
 #else
-  return std::countr_zero(mask);
+  std::uint32_t mask = 0;
+  for (int k = 0; k < 16; ++k) mask |= (values[k / 4][k % 4] < 0 ? 1U : 0U) << k;
+  return mask;
 #endif
 }
 
-// The kernel fills blocks of bytes without a branch, then deals with the exceptions.
+// The kernel fills blocks without a branch, then deals with the exceptions.
 // Each block is a call that is never inlined: a browser swaps in optimized code only between calls.
 inline constexpr Offset unrolled = 8;
 inline constexpr Offset group = 64;
 inline constexpr Offset block = 16 * group;
 
+using Marks = std::array<std::uint16_t, block / lane_count>;
+
 // The places of a block's exceptions, in ascending order.
 class Places {
  public:
-  // Finds each k with bytes[k] = value, in whole groups. It takes four at a time whether they are
-  // there or not, so that a group with few of them costs no mispredicted branch.
-  [[gnu::noinline]] void find(const std::int8_t* bytes, Offset count, std::int8_t value) {
+  // Bit k % 16 of marks[k / 16] marks place k, in whole groups. It takes four places at a time
+  // whether they are there or not, so that a group with few costs no mispredicted branch.
+  [[gnu::noinline]] void find(const Marks& marks, Offset count) {
     Offset size = 0;
     for (Offset at = 0; at < count; at += group) {
       std::uint64_t found = 0;
-#pragma GCC unroll 4
-      for (Offset k = 0; k < group; k += lane_count) {
-        found |= std::uint64_t{bits(load(bytes + at + k) == value)} << k;
-      }
+      std::memcpy(&found, &marks[at / lane_count], sizeof found);
       while (found != 0) {
 #pragma GCC unroll 4
         for (int k = 0; k < spare; ++k, found &= found - 1) {
