@@ -15,10 +15,13 @@ server.pages.set("/in-page.js", {
   body: readFileSync(new URL("call/in-page.js", import.meta.url)),
 });
 
-/** Rounds of both sides take turns, on a fresh page, after one call that is not counted. */
+const page = await browser.newPage();
+// A browser is busy with its own start for some seconds.
+await page.waitForTimeout(5000);
+
+/** Rounds of both sides take turns, on a page loaded afresh, after one call that is not counted. */
 async function measure(word, reads) {
   server.pages.set("/word", { body: word });
-  const page = await browser.newPage();
   await page.goto(`${server.url}/blank.html`);
   const inPage = (...call) =>
     page.evaluate(async ([name, ...args]) => (await import("/in-page.js"))[name](...args), call);
@@ -26,12 +29,11 @@ async function measure(word, reads) {
   const times = Object.fromEntries(["native", ...names].map((name) => [name, []]));
   for (const name of names) await inPage("time", name);
   for (let round = 0; round < ROUNDS; round++) {
-    times.native.push(timeNatively(word, { filter: "algorithm1" }).algorithm1);
+    times.native.push(timeNatively(word, { filter: "algorithm1", clock: "real_time" }).algorithm1);
     for (const name of names) {
       for (let k = 0; k < CALLS_A_ROUND; k++) times[name].push(await inPage("time", name));
     }
   }
-  await page.close();
   return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]));
 }
 

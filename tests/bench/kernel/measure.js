@@ -78,7 +78,7 @@ export function buildNativeBench() {
 }
 
 /** Nanoseconds a symbol for each method of native.cpp. */
-export function timeNatively(word, { filter = ".", seconds = 0.1 } = {}) {
+export function timeNatively(word, { filter = ".", seconds = 0.1, clock = "cpu_time" } = {}) {
   const flags = [
     "--benchmark_format=json",
     `--benchmark_filter=${filter}`,
@@ -89,7 +89,7 @@ export function timeNatively(word, { filter = ".", seconds = 0.1 } = {}) {
   return Object.fromEntries(
     JSON.parse(report).benchmarks.map((run) => {
       if (run.error_occurred) throw new Error(run.error_message);
-      return [run.name, run.cpu_time / word.length];
+      return [run.name, run[clock] / word.length];
     }),
   );
 }
