@@ -81,7 +81,7 @@ describe("results", () => {
     ["cfl --exact", Buffer.of(255, 0, 10), "255 0,10\n"],
     ["cfl --lines join", "ba\nb\n", "b ab\n"],
     ["cfl --lines records", "ba\nab\n", "line_1\tb a\nline_2\tab\n"],
-    ["cfl", ">seq 1\nCA\n>seq 2\nAC\n", "seq 1\tC A\nseq 2\tAC\n"],
+    ["cfl", ">seq 1\nCA\n>seq 2\nAC\n", "seq_1\tC A\nseq_2\tAC\n"],
   ])("%s", (args, input, expected) => {
     expect(output(args, input)).toBe(expected);
   });
@@ -114,7 +114,22 @@ describe("results", () => {
       stderr: expect.stringMatching(/^inverse-lyndon: standard input: Line 4 .*\n.*upper case/),
     });
     expect(call("cfl --quiet", damaged).stderr).toBe("");
-    expect(call("cfl", ">g\nA\n>g\nC\n").stderr).toContain("same name");
+    expect(call("cfl", ">g\nA\n>g\nC\n").stderr).toContain("not unique");
+  });
+
+  test("bedtools reads every run, and never fetches one from the wrong record", () => {
+    const headers = ["track1", "#x", "g #1", "g", "g_3", "é1", "è1", "plain"];
+    const words = headers.map((_, k) => `C${"A".repeat(k + 2)}G`);
+    const fasta = (names) => names.map((name, k) => `>${name}\n${words[k]}\n`).join("");
+    const runs = words.map((word) => word.slice(1, -1));
+    write("given.fa", fasta(headers));
+    expect(call("runs given.fa > a.bed").stderr).toMatch(/"track1" "_track1"[\s\S]*renamed: 6/);
+    const names = read("a.bed").match(/^\S+/gm);
+    write("renamed.fa", fasta(names));
+    const fetched = (file) =>
+      shell(`bedtools getfasta -tab -fi ${file} -bed a.bed`).stdout.match(/\w+$/gm);
+    expect(fetched("renamed.fa")).toEqual(runs);
+    expect(fetched("given.fa")).toEqual([runs[4], runs[7]]);
   });
 
   test("a note on how else to read the text names the option, until it is given", () => {

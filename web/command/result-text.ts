@@ -10,7 +10,7 @@ export type RecordResult =
 const BATCH = 4096;
 
 export function* asText(label: string, result: RecordResult): Generator<string> {
-  const head = label && `${escaped(label, /[\\\p{Cc}\u2028\u2029]/gu)}\t`;
+  const head = label && `${label}\t`;
   if (result.key === "runs") {
     yield* joined(result.runs, "", (run) => `${head}${run.start}\t${run.end}\t${run.period}\n`);
     return;
@@ -33,7 +33,7 @@ export function* asJson(about: object, result: RecordResult): Generator<string> 
 }
 
 function factorText(factor: Word): string {
-  return typeof factor === "string" ? escaped(factor, /[\\\s\p{Cc}]/gu) : factor.join(",");
+  return typeof factor === "string" ? escaped(factor) : factor.join(",");
 }
 
 function factorJson(factor: Word): string {
@@ -43,8 +43,8 @@ function factorJson(factor: Word): string {
 const ESCAPES: Record<string, string> = { "\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r" };
 
 /** In forms that Bash's `printf %b` undoes. */
-function escaped(text: string, special: RegExp): string {
-  return text.replace(special, (symbol) => {
+function escaped(text: string): string {
+  return text.replace(/[\\\s\p{Cc}]/gu, (symbol) => {
     const code = symbol.charCodeAt(0);
     const [prefix, digits] = code < 128 ? ["\\x", 2] : ["\\u", 4];
     return ESCAPES[symbol] ?? prefix + code.toString(16).padStart(digits, "0");

@@ -1,5 +1,6 @@
 // The commands array, icfl, cfl and runs.
 import { type Engine, load, type Word } from "inverse-lyndon";
+import { bedNames } from "../word/bed-names.js";
 import type { Command, OptionValues } from "./arguments.js";
 import { failureAt } from "./failure.js";
 import { type CommandInput, integersOf, LONG, readInputs } from "./inputs.js";
@@ -18,9 +19,7 @@ export async function printResults(
 
   function* piecesOf(input: CommandInput): Generator<string> {
     const { place, records } = input;
-    const labels = values.json ? [] : labelsOf(input, files.length > 1);
-    if (!values.quiet && new Set(labels).size < labels.length)
-      tell(`${place}: Some records have the same name. The results are in the file's order.`);
+    const labels = values.json ? [] : labelsOf(input, files.length > 1, values.quiet);
     for (const [k, { name, word }] of records.entries()) {
       let written = 0;
       const describe = () =>
@@ -71,13 +70,21 @@ function computer(
   };
 }
 
-/**
- * The first column. As in a FASTA index, it is the header up to its first blank, unless the rest is
- * needed to tell records apart. A lone word with no name has none.
- */
-function labelsOf({ place, records }: CommandInput, isOneOfMany: boolean): string[] {
-  const unnamed = (k: number) => (records.length > 1 ? String(k + 1) : isOneOfMany ? place : "");
-  const names = records.map(({ name }) => name.trim());
-  const short = names.map((name, k) => name.split(/\s/, 1)[0] || unnamed(k));
-  return new Set(short).size === short.length ? short : names.map((name, k) => name || unnamed(k));
+/** Renamings that are told one by one. */
+const RENAMINGS_TOLD = 5;
+
+/** The first column, by the rule of the site's BED files. A lone word with no name has none. */
+function labelsOf({ place, records }: CommandInput, isOneOfMany: boolean, quiet = false): string[] {
+  if (records.length === 1 && !records[0].name && !isOneOfMany) return [""];
+  const headers = records.map(({ name }) => name);
+  const names = bedNames(headers, (k) =>
+    records.length > 1 ? String(k + 1) : place.replaceAll(" ", "_"),
+  );
+  const reasons = quiet ? [] : names.flatMap(({ reason }) => reason ?? []);
+  for (const reason of reasons.slice(0, RENAMINGS_TOLD)) tell(`${place}: ${reason}`);
+  if (reasons.length > 0)
+    tell(
+      `${place}: Records renamed: ${reasons.length}. To fetch them, rename them in the file too.`,
+    );
+  return names.map(({ name }) => name);
 }
