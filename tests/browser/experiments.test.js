@@ -65,7 +65,9 @@ test("from file://, random words are timed in a worker, plotted, and saved as CS
   expect(lines).toContain('paper,"σ = 4",1000000,20972.4,20955,,');
 });
 
-test("structured families have a plot each, also where workers are refused and the clock is coarse", async () => {
+test("structured families have a plot each, also where workers are refused and the clock is coarse", {
+  tags: ["slow"],
+}, async () => {
   const page = await browser.newPage();
   await page.addInitScript(() => {
     window.Worker = undefined;

@@ -97,7 +97,7 @@ test("a download that is asked for during another replaces nothing", async () =>
   const names = [];
   page.on("download", (file) => names.push(file.suggestedFilename()));
   await holdJobs(page);
-  for (const label of ["Arrays, as CSV", "as BED"]) {
+  for (const label of ["Arrays, as CSV", "factors, as BED"]) {
     await page.locator(".downloads .opener").click();
     await page.getByText(label).click();
   }

@@ -67,7 +67,10 @@ describe("going to", () => {
     const arcs = await hooks(page, "[data-edge]");
     expect(arcs.length).toBeGreaterThan(30);
     for (const { edge, from, to } of arcs) expect(rowOf(WORD, from - 1)[edge]).toBe(to - 1);
-    expect(await hooks(page, "[data-far-end]")).toContainEqual({ farEnd: String(next + 1) });
+    expect(await hooks(page, "[data-far-end]")).toContainEqual({
+      farEnd: String(next + 1),
+      layer: "next-arcs",
+    });
   });
 
   test("a factor or the longest border shows all of it", async () => {

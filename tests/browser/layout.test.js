@@ -13,18 +13,22 @@ const MOMENTS = [
   { view: "graph" },
 ];
 
-test.each(["light", "dark"])("axe-core finds nothing in the %s theme", async (colorScheme) => {
-  for (const moment of MOMENTS) {
-    const page = await browser.site({ word, ...moment }, { colorScheme });
-    expect(await axeViolations(page)).toEqual([]);
-    if (moment.view !== "structure") continue;
-    for (const menu of ["examples", "options"]) {
-      await page.locator(`.${menu} .opener`).click();
+test.each(["light", "dark"])(
+  "axe-core finds nothing in the %s theme",
+  { tags: ["slow"] },
+  async (colorScheme) => {
+    for (const moment of MOMENTS) {
+      const page = await browser.site({ word, ...moment }, { colorScheme });
       expect(await axeViolations(page)).toEqual([]);
-      await page.keyboard.press("Escape");
+      if (moment.view !== "structure") continue;
+      for (const menu of ["examples", "options"]) {
+        await page.locator(`.${menu} .opener`).click();
+        expect(await axeViolations(page)).toEqual([]);
+        await page.keyboard.press("Escape");
+      }
     }
-  }
-});
+  },
+);
 
 test.each(["steps", "factors"])(
   "at 1280×720 all of the %s view fits, and nothing jumps between steps",

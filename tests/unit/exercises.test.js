@@ -26,7 +26,7 @@ test.each([
 });
 
 test("a link without fields is the first exercise, and a bad field is named", () => {
-  const first = { task: "array", level: "easy", seed: 1 };
+  const first = { task: "array", level: "easy", seed: 1, count: 1, word: "" };
   expect(readExercise({})).toEqual({ exercise: first, problems: [] });
   expect(readExercise({ task: "cfl", level: "toString", seed: "4294967296" })).toEqual({
     exercise: first,

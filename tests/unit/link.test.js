@@ -63,7 +63,7 @@ test("what a link leaves out never changes", () => {
 });
 
 test.each([
-  ["view", "graph", /structure, steps, factors or compare; it is "graph"/],
+  ["view", "graph", /structure, steps, factors, compare or runs; it is "graph"/],
   ["step", "-1", /whole number/],
   ["step", "1.5", /whole number/],
   ["select", "x", /whole number/],

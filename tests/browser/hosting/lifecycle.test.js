@@ -83,8 +83,11 @@ test("it survives being parsed elsewhere, cloned and moved to another document",
   await expectPicture(moved);
 });
 
-test("1,000 cycles leak no element, node, listener or WebAssembly memory", async () => {
-  const keepMemory = `<script>
+test(
+  "1,000 cycles leak no element, node, listener or WebAssembly memory",
+  { tags: ["slow"] },
+  async () => {
+    const keepMemory = `<script>
     const instantiate = WebAssembly.instantiate;
     WebAssembly.instantiate = async (...args) => {
       const instance = await instantiate(...args);
@@ -92,41 +95,43 @@ test("1,000 cycles leak no element, node, listener or WebAssembly memory", async
       return instance;
     };
   </script>`;
-  const page = await browser.host(`${keepMemory}<main></main><aside></aside>${tag("hidden")}`);
-  const session = await page.context().newCDPSession(page);
-  const cycle = (count) =>
-    page.evaluate(async (cycles) => {
-      const [main, aside, stayer] = document.querySelectorAll("main, aside, inverse-lyndon");
-      window.gone = [];
-      for (let k = 0; k < cycles; k++) {
-        const view = ["structure", "steps", "factors", "compare"][k % 4];
-        main.innerHTML = `<inverse-lyndon word="${(k % 16).toString(2)}" view="${view}" autoplay loop></inverse-lyndon>`;
-        const element = main.firstChild;
-        await element.ready;
-        aside.append(element);
-        await element.ready;
-        element.remove();
-        document.body.append(stayer);
-        window.gone.push(new WeakRef(element));
-      }
-    }, count);
-  const measure = async () => {
-    await page.evaluate(() => new Promise(requestAnimationFrame));
-    await session.send("HeapProfiler.collectGarbage");
-    const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
-    const inPage = await page.evaluate(() => ({
-      elements: window.gone.filter((reference) => reference.deref()).length,
-      bytes: window.memory.buffer.byteLength,
-    }));
-    return { nodes, jsEventListeners, ...inPage };
-  };
-  await cycle(40);
-  const before = await measure();
-  await cycle(1000);
-  // The browser may hold on to the last element or two; a leak holds on to a thousand.
-  await expect.poll(async () => (await measure()).elements, { timeout: 20_000 }).toBeLessThan(3);
-  const after = await measure();
-  expect(after.nodes - before.nodes).toBeLessThan(900);
-  expect(after.jsEventListeners - before.jsEventListeners).toBeLessThan(200);
-  expect(after.bytes).toBe(before.bytes);
-}, 300_000);
+    const page = await browser.host(`${keepMemory}<main></main><aside></aside>${tag("hidden")}`);
+    const session = await page.context().newCDPSession(page);
+    const cycle = (count) =>
+      page.evaluate(async (cycles) => {
+        const [main, aside, stayer] = document.querySelectorAll("main, aside, inverse-lyndon");
+        window.gone = [];
+        for (let k = 0; k < cycles; k++) {
+          const view = ["structure", "steps", "factors", "compare"][k % 4];
+          main.innerHTML = `<inverse-lyndon word="${(k % 16).toString(2)}" view="${view}" autoplay loop></inverse-lyndon>`;
+          const element = main.firstChild;
+          await element.ready;
+          aside.append(element);
+          await element.ready;
+          element.remove();
+          document.body.append(stayer);
+          window.gone.push(new WeakRef(element));
+        }
+      }, count);
+    const measure = async () => {
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      await session.send("HeapProfiler.collectGarbage");
+      const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
+      const inPage = await page.evaluate(() => ({
+        elements: window.gone.filter((reference) => reference.deref()).length,
+        bytes: window.memory.buffer.byteLength,
+      }));
+      return { nodes, jsEventListeners, ...inPage };
+    };
+    await cycle(40);
+    const before = await measure();
+    await cycle(1000);
+    // The browser may hold on to the last element or two; a leak holds on to a thousand.
+    await expect.poll(async () => (await measure()).elements, { timeout: 20_000 }).toBeLessThan(3);
+    const after = await measure();
+    expect(after.nodes - before.nodes).toBeLessThan(900);
+    expect(after.jsEventListeners - before.jsEventListeners).toBeLessThan(200);
+    expect(after.bytes).toBe(before.bytes);
+  },
+  300_000,
+);

@@ -34,7 +34,7 @@ async function stepsShown(page) {
 
 describe("controls", () => {
   test.each([
-    ["full", { word: 1, tabs: 4, play: 1 }],
+    ["full", { word: 1, tabs: 5, play: 1 }],
     ["player", { word: 0, tabs: 0, play: 1 }],
     ["none", { word: 0, tabs: 0, play: 0 }],
   ])("%s shows %o", async (controls, expected) => {
@@ -55,7 +55,10 @@ describe("controls", () => {
     await page.locator('[data-position="7"]').click();
     await page.keyboard.press("ArrowRight");
     expect(await property(page, "select")).toBe(4);
-    expect(await page.getByRole("button").count()).toBe(0);
+    // It only explains, and shows only under the pointer or with the focus.
+    expect(
+      await page.getByRole("button").evaluateAll((all) => all.map((b) => b.ariaLabel)),
+    ).toEqual(["Explain a term of the picture"]);
   });
 });
 

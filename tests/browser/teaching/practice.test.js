@@ -104,14 +104,15 @@ test.each(["array", "icfl"])(
     const input = page.locator(".worksheet input").first();
     const blank = async () => {
       await page.emulateMedia({ media: "print" });
-      const picture = await page.locator(".printed-sheet").screenshot();
+      expect(await page.locator("input:visible").count()).toBe(0);
+      const sheet = await page.locator(".printed-sheet:visible").innerHTML();
       await page.emulateMedia({ media: "screen" });
-      return picture;
+      return sheet;
     };
     const untouched = await blank();
     await (task === "array" ? input.fill("9") : input.check());
     await page.getByText("Check").click();
-    expect((await blank()).equals(untouched)).toBe(true);
+    expect(await blank()).toBe(untouched);
 
     await page.emulateMedia({ media: "print" });
     expect(await page.locator(":is(header, footer, nav, button, a):visible").count()).toBe(0);
