@@ -14,7 +14,7 @@ const EXPECTED = new Map([
   [stops, "steps, with a ? on those that ask first, such as 3 5? 8"],
   [layers, "names of layers, with a | for each press, such as next-arcs | lambda"],
 ]);
-const stepped = { step: whole, stops };
+const stepped = { step: whole, stops, print: ["each"] };
 /** @type {Ask[]} */
 const ABOUT_A_POSITION = ["next", "length", "border", "shared", "sum"];
 /** @type {Ask[]} */
@@ -24,7 +24,7 @@ const ABOUT_FACTORS = ["reach", "leftmost", "factor", "seam"];
 /** @type {Ask[]} */
 const ABOUT_A_RUN = ["leftward", "copies"];
 /** @type {Focus[]} */
-const IN_STEPS = ["round", "scan", "reuse", "resume", "calls", "end"];
+const IN_STEPS = ["round", "scan", "reuse", "resume", "overshoot", "calls", "end"];
 /** @type {Focus[]} */
 const IN_FACTORS = ["reach", "leftmost", "factor", "seam", "end"];
 

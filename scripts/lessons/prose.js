@@ -76,6 +76,8 @@ const markdown = new Marked({
   extensions: [mathematics],
   renderer: {
     link({ href, tokens }) {
+      if (href === "only:screen")
+        return `<span class="only-screen">${this.parser.parseInline(tokens)}</span>`;
       if (!href.startsWith("mark:")) return false;
       const name = href.slice("mark:".length);
       if (!/^[\p{L}⁻¹-]+$/u.test(name)) refuse(`the mark “${name}” must be a term or a layer`);

@@ -5,7 +5,7 @@ export const SCREENS = {
   nearest: ["next", "prev", "no-crossing", "chain", "extension"],
   border: ["standard", "shortfall", "root", "correction", "overrun", "lce", "apply"],
   acceleration: ["triple", "tie", "left-first", "right-first", "round"],
-  "smart-lce": ["cost", "window", "mirror", "reuse", "resume", "outcomes", "linear"],
+  "smart-lce": ["cost", "window", "mirror", "reuse", "resume", "overshoot", "outcomes", "linear"],
   icfl: ["cfl", "definition", "greedy", "reach", "leftmost", "peel", "reversed", "summary"],
   uses: ["runs", "tandem", "sorting", "fingerprints"],
 };

@@ -166,6 +166,16 @@ const CLAIMS = {
       `skips \`${shared.slice(0, resume.m)}\` without reading it, and finds that \`${shared.slice(resume.m)}\` matches too`,
     ];
   },
+  "smart-lce/overshoot"(picture) {
+    const [call, , resume] = stepsShown(picture);
+    const { l, r } = engine.trace(picture.word).find(({ kind, m }) => kind === "scanned" && m > 1);
+    const d = r - l;
+    const [ours, mirrored] = [0, d].map((by) =>
+      sharedBy(picture.word, { l: call.l - by, r: call.r - by }),
+    );
+    expect([resume.m, mirrored.length > ours.length]).toEqual([ours.length, true]);
+    return [`mirror pair shares \`${mirrored}\`, but ours shares only \`${ours}\``];
+  },
   "icfl/cfl": ({ word }) => [`\`${word}\` falls into ${listed(oracle.cfl(word))}`],
   "icfl/definition"({ word }) {
     const factors = oracle.icfl(word);

@@ -73,9 +73,9 @@ const ANSWERS = [
     if (r + m >= window.rhs) return "Fresh scan";
     return r + lce(frame(word), l, r) < window.rhs ? "Reuse" : "Resumed scan";
   }],
-  [/^(Plain|Smart).* comparisons? here/, ({ word, moment }, who) => {
+  [/^(Plain|Smart).* comparisons? here/, ({ word }, who) => {
     const cost = who === "Plain" ? oracle.plainCost : (w) => engine.analyze(w).counters.comparisons;
-    return moment.question.choices[Math.min(Math.round(cost(word + word) / cost(word)), 4) - 1].label;
+    return Math.round(cost(word + word) / cost(word));
   }],
   [/^For (\w+) ≪ (\w+)/, (_, u, v) => commonPrefix(u, v)],
   [/^Is (.+) the ICFL/, ({ word }, cut) => {
@@ -109,8 +109,32 @@ test.each(CORE)(
   },
 );
 
+test("lesson 4 opens its questions on no row or tint that holds the answer", () => {
+  for (const name of ["border/standard", "border/root", "border/correction"]) {
+    const { scene } = drawn(open(name).moment.figure);
+    const shapes = [...scene.marks, ...scene.legends].flatMap((mark) => mark.shapes);
+    const cells = scene.marks.filter(({ hooks }) => hooks?.position).flatMap((mark) => mark.shapes);
+    const tints = new Set(cells.map(({ fill }) => fill?.tone));
+    expect(
+      shapes.filter(({ text }) => text?.includes("λ")),
+      name,
+    ).toEqual([]);
+    expect(
+      ["next", "border", "factor"].filter((tone) => tints.has(tone)),
+      name,
+    ).toEqual(name === "border/root" ? ["factor"] : []);
+  }
+});
+
+test("a suffix that is asked about with its $ is drawn with it", () => {
+  const { scene } = open("uses/sorting").moment.figure;
+  const rows = scene.marks.filter(({ hooks }) => hooks?.strip);
+  const spelled = rows.map(({ shapes }) => shapes.map(({ text }) => text ?? "").join(""));
+  expect(spelled).toEqual(["caba$", "aba$", "ba$", "a$"]);
+});
+
 test("all but two screens ask, about their own word and about the reader's", () => {
-  for (const word of [undefined, "cacabcacabcabbcbcacbbcbb"]) {
+  for (const word of [undefined, "cacabcacabcabbcbcacbbcbbdcdcdcc"]) {
     const silent = CORE.filter(({ name }) => !open(name, { word }).moment.hasQuestions);
     expect(silent.map(({ name }) => name)).toEqual(["nearest/no-crossing", "icfl/summary"]);
   }
@@ -131,6 +155,6 @@ test.each(COURSE)(
       expect(moments.filter(({ question }) => question)).toHaveLength(stops.split("?").length - 1);
     const { usual, more = [] } = VIEWS[screen.picture.show]?.layers ?? { usual: [] };
     const named = layerNames(layers.replaceAll("|", " ")).map((layer) => layer.replace(/^-/, ""));
-    expect([...usual, ...more]).toEqual(expect.arrayContaining(named));
+    expect(["word", ...usual, ...more]).toEqual(expect.arrayContaining(named));
   },
 );

@@ -1,4 +1,5 @@
 // No term before its definition: not in a title, a text, a picture, a sentence or a question.
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { COURSE, drawn, open, presses, sentence } from "./lesson-presses.js";
 
@@ -11,6 +12,7 @@ const TERMS = {
   "inverse Lyndon word": /inverse Lyndon/i,
   border: /border/i,
   root: /\broot/i,
+  "new root": /new root/i,
   sesquipower: /sesquipower/i,
   "Lyndon array": /λ|Lyndon array/,
   "Inverse Lyndon array": /λ⁻¹|λ−1|Inverse Lyndon array/,
@@ -29,6 +31,7 @@ const TERMS = {
   nlce: /nlce/,
   plce: /plce/,
   "acceleration lemma": /acceleration lemma/i,
+  call: /\b(an?|the|each|this|one|no) call\b|^calls$/i,
   "Smart-Lce": /Smart-Lce/,
   window: /window/i,
   copy: /\bcopy\b/i,
@@ -44,7 +47,9 @@ const TERMS = {
   "border property": /border property/i,
   interval: /interval/i,
   R: /\bR\b|Rᵢ/,
-  L: /\bL\b|Cⱼ/,
+  L: /\bL\b/,
+  Cj: /Cⱼ|\bCj\b/,
+  p: /\bp\b/,
   run: /\b(a|the|its) runs?\b(?! on this word)(?<!whole run)/i,
   period: /period/i,
   "tandem repeat": /tandem/i,
@@ -54,6 +59,9 @@ const TERMS = {
 
 const withoutTags = (html) => html.replace(/<[^>]+>/g, "").replace(/\s+/g, " ");
 const htmlOf = ({ idea, explanation, example }) => idea + explanation + example;
+
+const boldIn = (html) =>
+  [...html.matchAll(/<strong>(.*?)<\/strong>/gs)].map(([, inner]) => withoutTags(inner));
 
 /** An open question stands in the place of the caption. */
 function wordsOf({ figure, question }) {
@@ -66,6 +74,13 @@ function wordsOf({ figure, question }) {
   ];
 }
 
+function askedIn({ question }) {
+  if (!question) return [];
+  const { prompt, reason = [], choices } = question;
+  const replies = choices.flatMap(({ label, fault = [] }) => [label, sentence(fault)]);
+  return [sentence(prompt), sentence(reason), ...replies];
+}
+
 /** All that can be read on a screen: after each press, and at every step that its player reaches. */
 function everythingOn({ name, screen }) {
   const moments = [undefined, "abaabab"].flatMap((word) => presses(name, word));
@@ -73,14 +88,11 @@ function everythingOn({ name, screen }) {
   const { figure } = script.at({ ...place, stage: script.lastStage });
   const { first = 0, last = figure.lastStep ?? -1 } = drawn(figure).snapshot?.playhead ?? {};
   for (let step = first; step <= last; step++) moments.push(script.at({ ...place, step }));
-  const questions = moments.flatMap(({ question }) => question ?? []);
-  const replies = questions.flatMap(({ choices }) => choices);
   return [
     screen.title,
     withoutTags(htmlOf(screen)),
     ...moments.flatMap(wordsOf),
-    ...questions.flatMap(({ prompt, reason = [] }) => [prompt, reason].map(sentence)),
-    ...replies.flatMap(({ label, fault = [] }) => [label, sentence(fault)]),
+    ...moments.flatMap(askedIn),
   ];
 }
 
@@ -91,11 +103,63 @@ test.each(Object.entries(TERMS))(
   (term, mention) => {
     const first = SAID.findIndex((texts) => texts.some((text) => mention.test(text)));
     const { name, screen } = COURSE[first];
-    const bold = [...htmlOf(screen).matchAll(/<strong>(.*?)<\/strong>/gs)];
+
     const where = `${name} says “${SAID[first].find((text) => mention.test(text))}”`;
-    expect(
-      bold.map(([, inner]) => withoutTags(inner)),
-      where,
-    ).toContain(term);
+    expect(boldIn(htmlOf(screen)), where).toContain(term);
   },
 );
+
+/** The text that has come by that press. */
+const toldBy = (html, stage) =>
+  html
+    .split(/(?=<div data-after=)/)
+    .filter((part) => Number(/^<div data-after="(\d+)/.exec(part)?.[1] ?? 0) <= stage)
+    .join("");
+
+/** What the hall sees after each press of a slide. The explanation is hidden there. */
+function pressesOfSlide({ title, link, question = "", presses: count = Infinity }, index) {
+  const fields = Object.fromEntries(new URLSearchParams(link.slice(1)));
+  const where = `slide ${index + 1}`;
+  if (fields.page === "practice") return [{ where, bold: [], texts: [title] }];
+  if (!fields.lesson)
+    return [
+      { where, bold: [], texts: [title, question, ...wordsOf({ figure: { attributes: fields } })] },
+    ];
+  const name = `${fields.lesson}/${fields.screen}`;
+  const first = Number(fields.stage ?? 0);
+  const moments = presses(name).slice(first, first + count + 1);
+  return moments.map((moment) => {
+    const idea = toldBy(open(name).place.screen.idea, moment.stage);
+    const texts = [title, question, withoutTags(idea), ...wordsOf(moment), ...askedIn(moment)];
+    return { where, bold: boldIn(idea), texts };
+  });
+}
+
+test("the lecture's slides have each term in bold by the press that first shows it", () => {
+  const deck = new URL("../../web/site/deck/lecture.deck.json", import.meta.url);
+  const seen = JSON.parse(readFileSync(deck, "utf8")).slides.flatMap(pressesOfSlide);
+  // The course has m from the pseudocode, which the lecture leaves out.
+  const early = Object.entries({ ...TERMS, m: /\bm\b/ }).flatMap(([term, mention]) => {
+    const first = seen.find(({ texts }) => texts.some((text) => mention.test(text)));
+    if (!first || first.bold.includes(term)) return [];
+    return `${term}: ${first.where} says “${first.texts.find((text) => mention.test(text))}”`;
+  });
+  expect(early).toEqual([]);
+});
+
+test("on the shortest words, nothing is counted as 1 in the plural", () => {
+  const moments = COURSE.flatMap(({ name }) =>
+    ["", "a", "ba"].flatMap((word) => presses(name, word)),
+  );
+  const texts = moments.flatMap((moment) => [...wordsOf(moment), ...askedIn(moment)]);
+  const plural =
+    /\b1 ((symbol|letter|comparison|scan|factor|place|number|border)s|\w+ (have|are))\b/;
+  expect(texts.filter((text) => plural.test(text))).toEqual([]);
+});
+
+test("what a handout prints tells nobody to point, step or type", () => {
+  const onPaper = ({ screen }) =>
+    withoutTags(htmlOf(screen).replace(/<span class="only-screen">.*?<\/span>/gs, ""));
+  const instruction = /\b(Point|Step|Click|Press|Answer|Watch|Try to) |type a word/;
+  expect(COURSE.map(onPaper).filter((text) => instruction.test(text))).toEqual([]);
+});

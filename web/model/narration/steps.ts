@@ -124,7 +124,7 @@ function recovery(snapshot: StepsSnapshot, i: number): Caption {
   const { lambda, lyndon, greater } = n.terms;
   const isLast = i === n.size - 1;
   if (isLast && drawsAny(layers, "work", "plain")) {
-    const plain = `${formatCount(moment.plainComparisons)} comparisons`;
+    const plain = plural(moment.plainComparisons, "comparison");
     const { comparisons, scans } = moment.counters;
     return {
       headline: say`The whole run`,

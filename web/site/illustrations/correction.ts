@@ -54,8 +54,10 @@ export function root(word: ShortWord): Illustration {
         marks: (y) => onLayer(sign > 0 ? "winner" : "inside", [row(y)]),
       };
     });
+    // Nor may the tint, while that is asked.
+    const partOf = (j: number) => (current < 0 ? "factor" : j < h ? "next" : "border");
     const lookOf = (j: number): CellLook => ({
-      tint: j < i || j >= end ? undefined : j < h ? "next" : "border",
+      tint: j < i || j >= end ? undefined : partOf(j),
       outline: j === i ? "ink" : undefined,
     });
     const around = current === lastStep ? arcFrom(grid, analysis, i) : [];
@@ -86,7 +88,7 @@ export function root(word: ShortWord): Illustration {
       if (step > 0) return undefined;
       return {
         ...edgeQuestion(n, analysis, "next", i),
-        prompt: say`The factor at ${n.at(i)} is ${spell(n, i, end)}, with the root ${spell(n, i, h, "next")}. Where does its ${tint("next", "next arc")} land?`,
+        prompt: say`The factor at ${n.at(i)} is ${spell(n, i, end, "factor")}, with the root ${spell(n, i, h)}. Where does its ${tint("next", "next arc")} land?`,
         answeredAt: lastStep,
         scene: scene(-1),
       };

@@ -70,7 +70,7 @@ export function fingerprints(word: ShortWord): Illustration {
   const captions: Caption[] = [
     {
       headline: say`The first read’s fingerprint is ${lengthsOf(first)}`,
-      sentence: say`Its ${plural(n.size - shift, "letter")} have become ${plural(first.length, "number")}.`,
+      sentence: say`That is ${plural(first.length, "number")} in the place of ${plural(n.size - shift, "letter")}.`,
     },
     {
       headline: say`The second read’s fingerprint is ${lengthsOf(second)}`,

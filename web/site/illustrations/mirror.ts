@@ -1,4 +1,4 @@
-// Why the mirror is a stored edge: the copy, slid over the window, has the same edges.
+// Why the mirror is a stored edge: the copy, slid over the window, has the same edges so far.
 import { lastStep, stepAt, type Tape } from "../../engine/steps.js";
 import { type Caption, say, tint } from "../../model/prose.js";
 import { type ArcLook, arcs } from "../../scene/marks/arcs.js";
@@ -25,11 +25,11 @@ const NOW = THEN + CELL_HEIGHT + 2 * ROOM + 6;
 
 export function mirror(word: ShortWord): Illustration {
   const n = word.notation(true);
-  const grid = word.grid(n);
   const analysis = word.analysis();
   const { start, rhs, d, lookUps } = busiestWindow(word.trace());
   const height = NOW + CELL_HEIGHT + ROOM;
   if (lookUps.length === 0) {
+    const grid = word.grid(n);
     const scene = sceneOn(
       grid,
       { height },
@@ -43,8 +43,12 @@ export function mirror(word: ShortWord): Illustration {
     return { lastStep: 0, at: () => ({ scene, caption }) };
   }
 
+  const gridAt = (back: number) => word.gridAround(n, start - back, rhs - back);
+  const [now, then] = [gridAt(0), gridAt(d)];
+
   /** The stretch `back` places left of the window, as it stood when its own call was made. */
   const line = (call: LookUp, y: number, back: number, isAnswered: boolean): Mark[] => {
+    const grid = back > 0 ? then : now;
     const [first, l, r] = [start - back, call.l - back, call.r - back];
     const lookOf =
       (edge: "next" | "prev") =>
@@ -73,10 +77,10 @@ export function mirror(word: ShortWord): Illustration {
     // The hook by which the glossary lights the window and its copy.
     const bar = back > 0 ? "copy" : "window";
     const stretch = letters
-      .filter((_, i) => isInside(i))
+      .filter((_, k) => isInside(grid.first + k))
       .map((mark) => ({ ...mark, hooks: { ...mark.hooks, bar } }));
     const rest = [
-      ...letters.filter((_, i) => !isInside(i)),
+      ...letters.filter((_, k) => !isInside(grid.first + k)),
       ...pointer(grid, l, y, "ℓ"),
       ...pointer(grid, r, y, "r"),
     ];
@@ -84,15 +88,17 @@ export function mirror(word: ShortWord): Illustration {
   };
   const scene = (call: LookUp, isAsked: boolean): Scene =>
     sceneOn(
-      grid,
+      now,
       { height },
       [
-        ...line(call, THEN, d, !isAsked).map((mark) => shifted(mark, d * grid.column)),
+        ...line(call, THEN, d, !isAsked).map((mark) =>
+          shifted(mark, now.left(start) - then.left(start - d)),
+        ),
         ...line(call, NOW, 0, false),
       ],
       [
-        legend(grid, THEN + CELL_HEIGHT / 2, "copy", "window"),
-        legend(grid, NOW + CELL_HEIGHT / 2, "window", "window"),
+        legend(now, THEN + CELL_HEIGHT / 2, "copy", "window"),
+        legend(now, NOW + CELL_HEIGHT / 2, "window", "window"),
       ],
     );
   const pair = ({ l, r }: LookUp, back: number): string =>
@@ -100,7 +106,7 @@ export function mirror(word: ShortWord): Illustration {
   const edgeOf = ({ source }: LookUp) => (source === "nlce" ? "next" : "prev");
   const caption = (call: LookUp): Caption => ({
     headline: say`The mirror of ${pair(call, 0)} is the edge ${tint("reuse", pair(call, d))}`,
-    sentence: say`The same letters have led to the same edges, and so to the same call. In the copy it became a ${edgeOf(call)} edge, and kept its LCE: ${tint("reuse", call.stored)}.`,
+    sentence: say`So far the same letters have led to the same edges, and so to the same call. In the copy it became a ${edgeOf(call)} edge, and kept its LCE: ${tint("reuse", call.stored)}.`,
   });
 
   return {

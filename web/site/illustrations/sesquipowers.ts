@@ -104,8 +104,7 @@ function seams(grid: Grid, y: number, { length, root }: Prefix): Mark {
 function caption(n: Notation, { length, root, lastLetter, expected }: Prefix): Caption {
   const prefix = spell(n, 0, length);
   const headline = say`${prefix} is inverse Lyndon, with the root ${spell(n, 0, root, "next")}`;
-  if (lastLetter === "first")
-    return { headline, sentence: say`A single letter is its own root. Step on to add the next.` };
+  if (lastLetter === "first") return { headline, sentence: say`A single letter is its own root.` };
   const opening = say`The root calls for ${letter(n, expected)}, and ${letter(n, length - 1)} comes`;
   if (lastLetter === "equal")
     return { headline, sentence: say`${opening}. The repetition goes on, and the root stays.` };

@@ -33,6 +33,15 @@ export class ShortWord {
     return new Grid(notation, Grid.whole(notation, this.#isNarrow ? 28 : column));
   }
 
+  /** Those of `grid` or, on a narrow screen, only the columns `first` to `last`. */
+  gridAround(notation: Notation, first: number, last: number): Grid {
+    const whole = this.grid(notation);
+    if (!this.#isNarrow) return whole;
+    const { column } = whole;
+    const width = whole.width - (notation.size - 1 - last + first) * column;
+    return new Grid(notation, { width, scroll: 0, column, line: { first, last, isLast: true } });
+  }
+
   /** Of the factor on its own, framed. */
   analysis(mode: Mode = "inverse", factor?: FactorBounds): Analysis {
     return this.#core.analyze(this.#ranks(factor), mode === "inverse");

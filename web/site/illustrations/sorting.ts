@@ -1,5 +1,6 @@
 // The suffixes of one ICFL factor, sorted without the rest of the word.
 import { type Caption, type Span, say } from "../../model/prose.js";
+import { Grid } from "../../scene/grid.js";
 import { CELL_HEIGHT, cells } from "../../scene/marks/cells.js";
 import { factorBars } from "../../scene/marks/factors.js";
 import { legend } from "../../scene/marks/rows.js";
@@ -20,6 +21,8 @@ const MOST_ROWS = 8;
 export function sorting(word: ShortWord): Illustration {
   const n = word.notation(false);
   const grid = word.grid(n);
+  // The same columns, over a word that has a $ to draw.
+  const framed = new Grid(word.notation(true), Grid.whole(word.notation(true), grid.column));
   const cuts = word.icflCuts();
   const factors = piecesOf(cuts);
   // Ranks are over the framed word, where # comes first.
@@ -33,7 +36,7 @@ export function sorting(word: ShortWord): Illustration {
 
   const place = (i: number, row: number): Mark => {
     const text = `place ${inWord[i] + 1}`;
-    const where = { x: grid.width + 2, y: middleOf(row), anchor: "start" } as const;
+    const where = { x: grid.width + grid.column + 2, y: middleOf(row), anchor: "start" } as const;
     return {
       key: `place ${row}`,
       hooks: { place: inWord[i] + 1 },
@@ -43,16 +46,25 @@ export function sorting(word: ShortWord): Illustration {
   const scene = (step: number, isSorted: boolean): Scene => {
     const [from, to] = factors[step];
     const starts = (isSorted ? sorted[step] : range(from, to)).slice(0, rowCount);
-    const suffix = (i: number, row: number): Mark =>
-      strip(grid, TOP + row * PITCH, { from: i, to: isSorted ? n.size : to, at: 0 }, (offset) =>
+    const suffix = (i: number, row: number): Mark => {
+      const [y, end] = [TOP + row * PITCH, isSorted ? n.size : to];
+      const letters = strip(grid, y, { from: i, to: end, at: 0 }, (offset) =>
         i + offset < to ? { tint: "factor" } : {},
       );
+      const dollar = strip(
+        framed,
+        y,
+        { from: n.size + 1, to: n.size + 2, at: end - i },
+        () => ({}),
+      );
+      return { ...letters, shapes: [...letters.shapes, ...dollar.shapes] };
+    };
     const bars = factorBars(grid, FACTORS, "ICFL", Uint32Array.from(cuts), (k) => ({
       style: k === step ? undefined : "hollow",
     }));
     return sceneOn(
       grid,
-      { height: TOP + rowCount * PITCH, margin: 72 },
+      { height: TOP + rowCount * PITCH, margin: grid.column + 72 },
       [
         ...cells(grid, WORD, (i) => (from <= i && i < to ? { tint: "factor" } : {})),
         ...onLayer("factors", bars),

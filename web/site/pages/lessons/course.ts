@@ -164,8 +164,11 @@ export class Course implements Stage {
 
   #choose(choice: Reply): void {
     this.#tried = [...this.#tried, choice];
-    if (choice.fault) this.#show(this.#shown?.place);
-    else this.#press(1);
+    if (choice.fault) {
+      this.#show(this.#shown?.place);
+      // The reason makes the question's box taller.
+      this.#root.querySelector(".ask")?.scrollIntoView({ block: "nearest" });
+    } else this.#press(1);
   }
 
   #restart(): void {

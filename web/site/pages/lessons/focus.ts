@@ -1,5 +1,5 @@
 // Finds the steps that a screen is about in the run of any word.
-import { Kind, STRIDE } from "../../../engine/steps.js";
+import { Kind, STRIDE, stepAt } from "../../../engine/steps.js";
 import { kindAt, type Run, seek } from "../../../model/run.js";
 import { range } from "../../illustrations/short-word.js";
 import type { Focus } from "./lesson.js";
@@ -11,6 +11,7 @@ const WANTED: Record<Focus, string> = {
   scan: "fresh scan",
   reuse: "reuse",
   resume: "resumed scan",
+  overshoot: "mirror that matches past its copy",
   calls: "call",
   end: "end",
   reach: "interval",
@@ -51,8 +52,14 @@ export function stepsAbout(run: Run, focus: Focus): Steps | undefined {
       const step = best(all(Kind.reuse), matched);
       return step === undefined ? undefined : [nearest(step, 0, Kind.call), step];
     }
-    case "resume": {
-      const step = best(all(Kind.resume), matched);
+    case "resume":
+    case "overshoot": {
+      const isCut = (step: number): boolean => {
+        const lookUp = stepAt(run.tape, step - 1);
+        return lookUp.kind === "lookup" && lookUp.stored > matched(step);
+      };
+      const resumed = all(Kind.resume).filter((step) => focus === "resume" || isCut(step));
+      const step = best(resumed, matched);
       if (step === undefined) return undefined;
       return [nearest(step, 0, Kind.call), nearest(step, run.last, Kind.scanned)];
     }

@@ -4,6 +4,7 @@ import type { Core } from "../../../engine/core.js";
 import type { Fields } from "../../../model/link.js";
 import { prose } from "../../../ui/prose.js";
 import { invalidOption } from "../../../word/input-error.js";
+import { range } from "../../illustrations/short-word.js";
 import type { Handout } from "../../shell/page.js";
 import { stillElement } from "../../shell/still-element.js";
 import { verdict } from "./asking.js";
@@ -33,13 +34,24 @@ export function screenHandout(
   });
   const text = (name: "idea" | "explanation" | "example"): TemplateResult =>
     html`<div class=${name} .innerHTML=${screen[name]}></div>`;
-  const whole = (shown: Figure): TemplateResult => html`
+  const whole = (...shown: Figure[]): TemplateResult => html`
     <div class="printed-screen">
-      ${text("idea")}${still(shown)}${text("explanation")}${place.word === undefined ? text("example") : nothing}
+      ${text("idea")}${shown.map(still)}${text("explanation")}${place.word === undefined ? text("example") : nothing}
     </div>`;
   // Such a link steps through the whole player, which is too much for a slide.
   const worth = place.step !== undefined && stage === script.lastStage ? 0 : undefined;
-  if (!question) return { ...names, body: whole(figure), presses: worth };
+  const printsEach = screen.picture.print && place.word === undefined && place.step === undefined;
+  const figures = printsEach
+    ? range(place.stage ?? 0, stage + 1)
+        .filter((at) => !script.asksAt(at))
+        .map((at) => script.at({ ...place, stage: at }).figure)
+    : [];
+  if (!question)
+    return {
+      ...names,
+      body: figures.length > 1 ? whole(...figures) : whole(figure),
+      presses: worth,
+    };
   return {
     ...names,
     body: html`

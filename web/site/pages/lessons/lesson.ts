@@ -7,6 +7,7 @@ export type Focus =
   | "scan"
   | "reuse"
   | "resume"
+  | "overshoot"
   | "calls"
   | "end"
   | "reach"
@@ -38,6 +39,8 @@ export interface PictureSettings {
   readonly range?: string;
   readonly focus?: Focus;
   readonly case?: "1" | "2" | "3";
+  /** For steps that are examples side by side: a handout has each, and not just the last. */
+  readonly print?: "each";
 }
 
 export interface Screen {

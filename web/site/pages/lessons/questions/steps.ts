@@ -95,8 +95,6 @@ export const outcome: Asker = (word, index) => {
   };
 };
 
-const FACTORS = ["About as many", "Twice as many", "Three times", "Four times or more"];
-
 /** By what factor do the comparisons grow when the word is written twice? */
 function growth(isPlain: boolean): Asker {
   return ({ core, analysed, n }) => {
@@ -107,14 +105,14 @@ function growth(isPlain: boolean): Asker {
       const { plainComparisons, counters } = lceMomentAt(tape, ranks.length + 2, lastStep(tape));
       return isPlain ? plainComparisons : counters.comparisons;
     });
-    const answer = Math.max(1, Math.min(Math.round(after / before), FACTORS.length)) - 1;
+    const answer = Math.round(after / before);
     const cause = isPlain
-      ? "There are twice as many scans, and in a repetition each also runs further."
-      : "There are twice as many columns and calls, but still at most one match in each column.";
-    const reason = say`On the word written twice, ${formatCount(before)} comparisons become ${formatCount(after)}.`;
+      ? "There are about twice as many scans, and in a repetition each also runs further."
+      : "There are about twice as many columns and calls, but still at most one match in each column.";
+    const reason = say`On the word written twice, the count goes from ${formatCount(before)} to ${formatCount(after)}.`;
     return {
-      prompt: say`${isPlain ? "Plain scans make" : "Smart-Lce makes"} ${plural(before, "comparison")} here. About how many on the word written twice?`,
-      choices: FACTORS.map((label, k) => choice(label, k === answer, say`${cause} ${reason}`)),
+      prompt: say`${isPlain ? "Plain scans make" : "Smart-Lce makes"} ${plural(before, "comparison")} here. About how many times as many on the word written twice?`,
+      choices: numberChoices(answer, [1, Math.max(5, answer + 1)], () => say`${cause} ${reason}`),
       reason,
     };
   };
