@@ -110,4 +110,17 @@ test("a question stays open while a word is typed letter by letter", async () =>
   await field.pressSequentially("babc");
   expect(await page.locator(".ask").count()).toBe(1);
   expect(await page.locator(".verdict").count()).toBe(0);
+
+  // Typed over. Here the first letter has nothing to ask, and nor has any word's first step.
+  await follow(page, placeOf("prev"));
+  await field.selectText();
+  await field.pressSequentially("babc");
+  expect(await page.locator(".ask").count()).toBe(1);
+});
+
+test("the reason for a wrong answer comes into view", { tags: ["slow"] }, async () => {
+  const page = await open("linear", {}, { viewport: { width: 1280, height: 720 } });
+  await button(page, "4").click();
+  const { y, height } = await page.locator(".fault").boundingBox();
+  expect(y + height).toBeLessThanOrEqual(720);
 });

@@ -142,6 +142,10 @@ test.each([
       }),
     );
     expect(printed).toHaveLength(count);
+    const headlines = (await page.locator(".headline").allInnerTexts()).join(" ");
+    expect(headlines).toMatch(/Case 1 at k = 4.* Case 2 at k = 6.* Case 3 at k = 9/);
+    expect(await page.locator(".handout").innerText()).toContain("The longest is babab");
+    expect(await page.locator(".only-screen:visible").count()).toBe(0);
     expect(printed.filter(({ isWhole }) => !isWhole)).toEqual([]);
     expect(await page.locator(":is(header, footer, nav, button):visible").count()).toBe(0);
     const pages = (await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g);

@@ -33,6 +33,8 @@ export class Course implements Stage {
   #tried: readonly Reply[] = [];
   /** The last word that the reader brought. */
   #ownWord: string | undefined;
+  /** Where the reader began to type. Half a word may have nothing to ask, so it is no guide. */
+  #typedFrom: Pick<ShownScreen, "place" | "moment"> | undefined;
 
   constructor(root: HTMLElement, core: Core) {
     this.#root = root;
@@ -92,6 +94,7 @@ export class Course implements Stage {
   }
 
   #show(place: LessonPlace | undefined, problems: readonly string[] = []): void {
+    this.#typedFrom = undefined;
     const layout = place ? this.#screen(place) : contents();
     if (!place) this.#shown = undefined;
     const alerts = problems.map((text) => notice({ text, isProblem: true }));
@@ -151,15 +154,16 @@ export class Course implements Stage {
   /** An open question is put again about the new word; an answer on show stays an answer. */
   #type(text: string): void {
     if (!this.#shown) return;
-    const { place: before, moment } = this.#shown;
+    const { place: before, moment } = this.#typedFrom ?? this.#shown;
     const word = text === before.screen.picture.word ? undefined : text;
     const place = { lesson: before.lesson, screen: before.screen, word };
     const script = this.#scriptFor(place);
     this.#tried = [];
-    // Half a word may have nothing to ask, which is not the same as an answer.
-    const isUnpressed = !moment.hasQuestions && (before.stage ?? before.step) === undefined;
-    const goesOn = script instanceof ScreenScript && !moment.question && !isUnpressed;
-    this.#move(goesOn ? { ...place, ...script.answerLike(moment) } : place);
+    const isUnpressed = moment.stage === 0 && before.step === undefined;
+    if (script instanceof InputError) this.#move(place);
+    else if (moment.question) this.#move({ ...place, stage: script.firstQuestion });
+    else this.#move(isUnpressed ? place : { ...place, ...script.answerLike(moment) });
+    this.#typedFrom = { place: before, moment };
   }
 
   #choose(choice: Reply): void {

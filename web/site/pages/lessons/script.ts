@@ -59,6 +59,14 @@ export class ScreenScript {
     return this.#stops.length - 1;
   }
 
+  /** The first stage that asks, or else 0. */
+  get firstQuestion(): number {
+    return Math.max(
+      0,
+      this.#stops.findIndex((stop) => stop.question),
+    );
+  }
+
   /** A link that names a step or a position but no stage is to the screen with everything told. */
   stageOf({ stage, step, select }: LessonPlace): number {
     const isTold = step !== undefined || select !== undefined;

@@ -17,7 +17,7 @@ export const leftward: Asker = ({ analysed, n }, i) => {
   };
   return {
     prompt: say`For how many symbols does the ${tint("next", `period ${period}`)} go on to the left of ${n.at(root)}?`,
-    choices: numberChoices(root - start, [0, root - 1], faultOf, (guess) => n.at(root - guess)),
+    choices: numberChoices(root - start, [0, root], faultOf, (guess) => n.at(root - guess)),
   };
 };
 
