@@ -18,7 +18,10 @@ export function compile(name, preamble, body, engine = "pdflatex") {
   const log = readFileSync(join(cwd, "main.log"), "latin1");
   const poppler = (tool, ...args) => execFileSync(tool, args, { cwd, maxBuffer: 2 ** 26 });
   return {
-    complaints: log.match(/^(!|Overfull|Missing character|LaTeX Font Warning).*/gm) ?? [],
+    complaints:
+      log.match(
+        /^(!|Overfull|Missing character|LaTeX Font Warning|.*Float too large|Package inverse-lyndon).*/gm,
+      ) ?? [],
     /** The text of each page. */
     pages: () =>
       poppler("pdftotext", "-layout", "main.pdf", "-").toString().split("\f").slice(0, -1),

@@ -140,6 +140,8 @@ describe("bad input", () => {
     [{ word: "ab", view: "arcs" }, "svg", /"view" must be .*"arcs"/],
     [{ word: "ab", step: -1 }, "svg", /"step" must be/],
     [{ word: "ab", step: [1] }, "svg", /"step" cannot be/],
+    [{ word: "ab", wrap: "no" }, "svg", /"wrap" must be true or false; it is "no"/],
+    [{ word: "ab", wrap: 7 }, "json", /"wrap" must be true or false; it is 7/],
     [{ word: "ab", select: 5 }, "svg", /"select" is 5.* 1 to 4/],
     [{ word: "ab", alphabet: "a" }, "csv", /alphabet/],
     [{ word: "ab", range: "9-3" }, "beamer", /"range" must be/],

@@ -18,16 +18,37 @@ const LEAST_LABEL = 10;
 const LEAST_WITH_INDEX = 12.5;
 const BETWEEN_LINES = 24;
 
-/** The lines of a figure. A slide ends after every `perSlide` of them. */
-export function figureLines(notation: Notation, perSlide?: number): Grid[] {
+/** The least width of a column. `tight` just holds two digits of the least size. */
+const COLUMNS = { tight: 18, usual: 24, threeDigits: 30 };
+
+interface LineOptions {
+  /** The whole word in one line, however wide. */
+  readonly isOneLine: boolean;
+  /** For a page, which has no height to spare. */
+  readonly isTight?: boolean;
+  /** A slide ends after so many lines. */
+  readonly perSlide?: number;
+}
+
+export function figureLines(
+  notation: Notation,
+  { isOneLine, isTight, perSlide }: LineOptions,
+): Grid[] {
   const { word, size } = notation;
   const needed = Array.from(
     word.symbols,
     (symbol) => textWidth(glyphOf(symbol, word).text, LEAST_LABEL + 1) + 8,
   );
-  const narrowest = Math.ceil(Math.max(size < 100 ? 24 : 30, ...needed));
-  return Grid.lines(notation, WIDTH, { narrowest, perPage: perSlide });
+  const columnOf = (least: number): number => Math.ceil(Math.max(least, ...needed));
+  const least = size >= 100 ? "threeDigits" : isTight && !isOneLine ? "tight" : "usual";
+  const narrowest = columnOf(COLUMNS[least]);
+  const lines = Grid.lines(notation, WIDTH, { narrowest, perPage: perSlide });
+  if (!isOneLine || lines.length === 1) return lines;
+  return [new Grid(notation, Grid.whole(notation, columnOf(COLUMNS.threeDigits)))];
 }
+
+/** How many times too wide for 122 mm these lines are; 1 if they fit. */
+export const excessOf = ([{ width }]: readonly Grid[]): number => Math.max(1, width / WIDTH);
 
 /** The scenes of these lines, one under the other, with a rule between. */
 export function stacked(snapshot: Snapshot, lines: readonly Grid[]): Mark[] {
@@ -46,6 +67,13 @@ export function stacked(snapshot: Snapshot, lines: readonly Grid[]): Mark[] {
   });
 }
 
+/** A legend beside nothing would hold its lane open. */
+export function withoutEmptyLanes(marks: readonly Mark[]): Mark[] {
+  const isLegend = ({ key }: Mark): boolean => key.startsWith("legend");
+  const drawn = new Set(marks.filter((mark) => !isLegend(mark)).map(({ hooks }) => hooks?.layer));
+  return marks.filter((mark) => drawn.has(mark.hooks?.layer));
+}
+
 export const hasIndex = ({ text }: Label): boolean => /[⁻ᵢⱼ]/.test(text);
 
 /** Enlarges a label that would print under 7 pt. */
@@ -55,12 +83,16 @@ export function legible(shape: Shape): Shape {
   return { ...shape, size: Math.max(least, shape.size) };
 }
 
-/** Several pictures, all in the same bounds. */
-export function drawingsOf(pictures: readonly Mark[][], { theme }: State): Drawing[] {
+/** Several pictures of these lines, all in the same bounds. */
+export function drawingsOf(
+  pictures: readonly Mark[][],
+  lines: readonly Grid[],
+  { theme }: State,
+): Drawing[] {
   const cropped = crop(pictures);
   // Text is narrower than crop() must assume, and the scenes keep it inside their width.
   const left = Math.max(-MARGIN, cropped.bounds.left);
-  const right = Math.min(WIDTH + MARGIN, cropped.bounds.right);
+  const right = Math.min(Math.max(WIDTH, lines[0].width) + MARGIN, cropped.bounds.right);
   const bounds = { ...cropped.bounds, left, right };
   return cropped.pictures.map((marks) => ({
     bounds,

@@ -35,6 +35,18 @@ function claimOf(shape: Shape, { hooks }: Mark): [from: number, to: number, kept
 
 export const total = (heights: readonly number[]): number => heights.reduce((a, b) => a + b, 0);
 
+/** The lines of a picture, all flattened alike, within `room` together or as near as they get. */
+export function flattenedTogether(lines: readonly Drawing[], room: number): readonly Drawing[] {
+  const leasts = lines.map((line) => leastHeights([line]));
+  const all = leasts.flat();
+  if (all.length <= room) return lines;
+  const spare = Math.max(0, (room - total(all)) / (all.length - total(all)));
+  return leasts.map((least, k) => {
+    const height = total(least) + spare * (least.length - total(least));
+    return flattened(lines[k], lines[k].bounds.top, least, height);
+  });
+}
+
 /** The part of a drawing that starts at `top` and has these `least` heights, within `room`. */
 export function flattened(
   drawing: Drawing,

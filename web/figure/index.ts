@@ -30,5 +30,6 @@ export async function figure(options: FigureOptions, format: FigureFormat): Prom
   // A range can only mean steps.
   const view = format === "beamer" && state.range && !options.view ? "steps" : state.view;
   const medium = FORMATS[format];
-  return medium.write(requestOf(await loadCore(), { ...state, view }, medium));
+  const isOneLine = !state.wrap && options.wrap !== undefined && options.wrap !== null;
+  return medium.write({ ...requestOf(await loadCore(), { ...state, view }, medium), isOneLine });
 }

@@ -11,6 +11,8 @@ export function invalidOption(message: string): InputError {
 }
 
 const TEXTS: readonly string[] = ["word", "alphabet"];
+/** As an attribute, any other text turns a flag on: `wrap: "no"` would wrap. */
+const FLAG_TEXTS: readonly string[] = ["", "true", "false", "1", "0"];
 
 /** Where the element would show a notice and carry on, a figure refuses: nobody is there to read it. */
 export function readOptions(options: FigureOptions): State {
@@ -28,6 +30,8 @@ export function readOptions(options: FigureOptions): State {
       throw invalidOption(`"${name}" must be a string; it is ${quote(value)}.`);
     if (!["string", "number", "boolean"].includes(typeof value))
       throw invalidOption(`"${name}" cannot be ${quote(value)}.`);
+    if (name === "wrap" && !FLAG_TEXTS.includes(String(value)))
+      throw invalidOption(`"wrap" must be true or false; it is ${quote(value)}.`);
     attributes[name] = String(value);
   }
   if (attributes.word === undefined) throw invalidOption('The options must name a "word".');

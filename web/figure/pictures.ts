@@ -1,12 +1,13 @@
 import { plainText } from "../model/prose.js";
 import { svgFile } from "../paint/svg-file.js";
 import { beamerFrames, pictureRoom } from "../paint/tex/beamer.js";
-import { tikzFile } from "../paint/tex/tikz.js";
+import { pageRoom, tikzFile } from "../paint/tex/tikz-file.js";
 import { captionOf, isPlayable, type Snapshot } from "../views/show.js";
 import { hasSteps, VIEW_NAMES } from "../views/table.js";
 import { excerpt } from "../word/glyphs.js";
 import { formatCount, InputError } from "../word/input-error.js";
-import { drawingsOf, figureLines, stacked } from "./drawings.js";
+import { drawingsOf, figureLines, stacked, withoutEmptyLanes } from "./drawings.js";
+import { flattenedTogether } from "./flatten.js";
 import { invalidOption } from "./options.js";
 import { forPrint } from "./print.js";
 import type { Request } from "./request.js";
@@ -16,28 +17,31 @@ import { texSource } from "./tex-source.js";
 /** pdflatex sets a few slides a second. */
 const OVERLAY_LIMIT = 300;
 
-export function svgFigure({ state, snapshot }: Request): string {
+export function svgFigure({ state, snapshot, isOneLine }: Request): string {
   const { word } = snapshot.notation;
   const spelled = excerpt(word, 0, word.symbols.length, 40) || "the empty word";
   const { headline, sentence } = stillCaption(snapshot);
+  const lines = figureLines(snapshot.notation, { isOneLine });
   return svgFile(
-    drawingsOf([stacked(snapshot, figureLines(snapshot.notation))], state)[0],
+    drawingsOf([stacked(snapshot, lines)], lines, state)[0],
     `The ${state.view} view of ${spelled}`,
     `${plainText(headline)}. ${plainText(sentence)}`.trim(),
   );
 }
 
-export function tikzFigure({ state, snapshot }: Request): string {
-  const lines = figureLines(snapshot.notation).map((grid) =>
-    forPrint(drawingsOf([stacked(snapshot, [grid])], state)[0]),
-  );
+export function tikzFigure({ state, snapshot, isOneLine }: Request): string {
+  const drawings = figureLines(snapshot.notation, { isOneLine, isTight: true }).map((line) => {
+    const marks = stacked(snapshot, [line]);
+    return drawingsOf([line.isWrapped ? withoutEmptyLanes(marks) : marks], [line], state)[0];
+  });
+  const lines = flattenedTogether(drawings, pageRoom(drawings.length)).map(forPrint);
   return texSource(state, "Needs \\usepackage{tikz}.", tikzFile(lines));
 }
 
 export function beamerFigure(request: Request): string {
   const moments = momentsOf(request);
   const room = pictureRoom(moments.map(stillCaption));
-  const slides = slideDrawings(moments, request.state, room).map(({ snapshot, drawing }) => ({
+  const slides = slideDrawings(moments, request, room).map(({ snapshot, drawing }) => ({
     drawing: forPrint(drawing),
     ...stillCaption(snapshot),
   }));

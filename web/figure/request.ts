@@ -10,6 +10,8 @@ import { invalidOption } from "./options.js";
 
 export interface Request {
   readonly state: State;
+  /** Set by `wrap: false`. The state cannot tell that from no `wrap`, with which a figure wraps. */
+  readonly isOneLine: boolean;
   /** At the state's own step. */
   readonly snapshot: Snapshot;
   snapshotAt(step: number): Snapshot;
@@ -23,7 +25,11 @@ export interface Medium extends Pick<Spelling, "canShow"> {
 }
 
 /** Runs the engine on the state's word, and spells the result for one medium. */
-export function requestOf(core: Core, state: State, { name, limit, canShow }: Medium): Request {
+export function requestOf(
+  core: Core,
+  state: State,
+  { name, limit, canShow }: Medium,
+): Omit<Request, "isOneLine"> {
   const analysed = new AnalysedWord(core, state);
   checkLength(analysed.word.symbols.length, limit, name);
   const snapshotAt = (step: number): Snapshot => {

@@ -1,10 +1,10 @@
 // What goes on each slide. A frame is low, and text may not shrink, so a picture is first made
 // flatter; what is still too high goes on in further slides.
 import type { Drawing } from "../paint/drawing.js";
-import type { State } from "../state/state.js";
 import { columnOfInterest, type Snapshot } from "../views/show.js";
-import { drawingsOf, figureLines, stacked } from "./drawings.js";
+import { drawingsOf, excessOf, figureLines, stacked } from "./drawings.js";
 import { flattened, leastHeights, total } from "./flatten.js";
+import type { Request } from "./request.js";
 import { extentOf } from "./reshape.js";
 
 /** A further line joins a slide only if nothing has to be as flat as it can be. */
@@ -17,14 +17,16 @@ interface SlideDrawing {
 
 export function slideDrawings(
   snapshots: readonly Snapshot[],
-  state: State,
-  room: number,
+  request: Request,
+  height: number,
 ): SlideDrawing[] {
+  const lines = figureLines(snapshots[0].notation, request);
+  // TeX shrinks a line that is too wide, and its height with it.
+  const room = height * excessOf(lines);
   const leastOf = (slides: SlideDrawing[]) => leastHeights(slides.map(({ drawing }) => drawing));
-  let slides = withLines(1, snapshots, state);
-  const lineCount = figureLines(snapshots[0].notation).length;
-  for (let count = 2; count <= lineCount; count++) {
-    const fuller = withLines(count, snapshots, state);
+  let slides = withLines(1, snapshots, request);
+  for (let count = 2; count <= lines.length; count++) {
+    const fuller = withLines(count, snapshots, request);
     if (total(leastOf(fuller)) > ROOMY * room) break;
     slides = fuller;
   }
@@ -43,8 +45,12 @@ export function slideDrawings(
 }
 
 /** One moment gets all its lines, `count` to a slide. Of several, each gets the lines with its step. */
-function withLines(count: number, snapshots: readonly Snapshot[], state: State): SlideDrawing[] {
-  const lines = figureLines(snapshots[0].notation, count);
+function withLines(
+  count: number,
+  snapshots: readonly Snapshot[],
+  { state, isOneLine }: Request,
+): SlideDrawing[] {
+  const lines = figureLines(snapshots[0].notation, { isOneLine, perSlide: count });
   const pages = Array.from({ length: Math.ceil(lines.length / count) }, (_, k) =>
     lines.slice(k * count, (k + 1) * count),
   );
@@ -55,6 +61,7 @@ function withLines(count: number, snapshots: readonly Snapshot[], state: State):
   });
   const drawings = drawingsOf(
     slides.map(({ snapshot, shown }) => stacked(snapshot, shown)),
+    lines,
     state,
   );
   return slides.map(({ snapshot }, k) => ({ snapshot, drawing: drawings[k] }));

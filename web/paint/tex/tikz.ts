@@ -15,21 +15,6 @@ const INDEX_SIZE = 8;
 export const fitWidth = (room: string): string =>
   `\\resizebox{\\ifdim\\width>${room}${room}\\else\\width\\fi}{!}`;
 
-/** Each line is a picture of its own, so that a page can end between two. All are of one width. */
-export function tikzFile(lines: readonly Drawing[]): string[] {
-  const left = Math.min(...lines.map(({ bounds }) => bounds.left));
-  const right = Math.max(...lines.map(({ bounds }) => bounds.right));
-  return [
-    "\\begingroup",
-    ...colourDefinitions(lines[0].theme),
-    ...lines.flatMap((line, k) => [
-      `${k > 0 ? "}\\par\\bigskip" : ""}\\noindent${fitWidth("\\linewidth")}{%`,
-      ...tikzPicture({ ...line, bounds: { ...line.bounds, left, right } }, tikzCommands(line)),
-    ]),
-    "}\\endgroup",
-  ];
-}
-
 /** A colour that the preamble already defines is left as it is. */
 export function colourDefinitions(theme: Theme): string[] {
   return Object.entries(PALETTES[theme]).map(

@@ -32,7 +32,7 @@ export function cells(
       symbolLabel(grid, i, y + 28, Math.min(23, grid.column * 0.62)),
       {
         kind: "label",
-        x: frame.x + frame.width - 4,
+        x: frame.x + frame.width - Math.min(4, (frame.width - 10) / 2),
         y: y + 9,
         text: String(notation.at(i)),
         size: 10,
@@ -72,7 +72,9 @@ export function pointer(
 ): Mark[] {
   if (!grid.shows(i)) return [];
   const width = Math.max(17, textWidth(name, 12) + 4);
-  const box = { x: grid.left(i) - 4, y: y - 8.5, width, height: 17, fill: { tone } };
+  // In a narrow cell it would hide the position.
+  const top = y - (grid.column < 24 ? 15 : 8.5);
+  const box = { x: grid.left(i) - 4, y: top, width, height: 17, fill: { tone } };
   const shapes = pill(box, { text: name, size: 12, tone: "paper", bold: true });
   return [{ key: `pointer ${name}`, hooks: { pointer: name, at: grid.notation.at(i) }, shapes }];
 }

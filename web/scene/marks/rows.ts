@@ -75,7 +75,7 @@ export class Table {
     return grid.visible().flatMap((i) => {
       const text = row.valueAt(i)?.toString();
       if (!text) return [];
-      const size = Math.min(13.5, (grid.column - 5) / textWidth(text, 1));
+      const size = Math.min(13.5, grid.column * 0.6, (grid.column - 5) / textWidth(text, 1));
       return { kind: "label", x: grid.centre(i), y, text, size, tone, bold, mono: true };
     });
   }

@@ -61,7 +61,9 @@ export class ShareMenu {
 
   #optionsFor(wanted: Export): FigureOptions {
     const state = this.#state;
-    const options = { ...state, theme: this.#isDark ? "dark" : "light" } as const;
+    // A figure wraps though the screen does not; `wrap: false` would ask for one line.
+    const wrap = state.wrap || undefined;
+    const options = { ...state, wrap, theme: this.#isDark ? "dark" : "light" } as const;
     if (wanted !== SLIDES) return options;
     const range = this.#rangeFields.map((field) => field.value).join("-");
     if (range && !readRange(range))
