@@ -11,6 +11,6 @@ export {
 } from "./engine/engine.js";
 export type { Factorization } from "./engine/factorization.js";
 export type { Step } from "./engine/steps.js";
-export { type ReadOptions, readSequences, type Sequences } from "./word/files/read-sequences.js";
 export { InputError, type InputErrorCode } from "./word/input-error.js";
+export { type ReadOptions, readSequences, type Sequences } from "./word/read-sequences.js";
 export type { Word } from "./word/symbols.js";

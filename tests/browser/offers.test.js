@@ -41,6 +41,24 @@ test("a widget shows what an offer gives, and changes nothing before the click",
     "3 1 10 2",
     "integers",
   ]);
+
+  await field(page).press("Control+z");
+  expect([await property(page, "word"), await property(page, "symbols")]).toEqual([
+    "[3, 1, 10, 2]",
+    "text",
+  ]);
+  await field(page).fill("abaab");
+  await field(page).pressSequentially("^2");
+  await press(page, "Expand the powers");
+  for (const [key, text] of [
+    ["Control+z", "abaab^2"],
+    ["Control+z", "abaab"],
+    ["Control+Shift+z", "abaab^2"],
+    ["Control+y", "abaabb"],
+  ]) {
+    await field(page).press(key);
+    expect([await field(page).inputValue(), await property(page, "word")]).toEqual([text, text]);
+  }
 });
 
 test("the site takes over where an offer gives many words, or a long one", {
@@ -55,6 +73,11 @@ test("the site takes over where an offer gives many words, or a long one", {
   await page.goBack();
   await page.goBack();
   await word(page).toBe("abaab\nbabab\naabba");
+
+  await field(page).fill("w = abaab");
+  await press(page, "Drop the label");
+  await field(page).press("Control+z");
+  await word(page).toBe("w = abaab");
 
   await field(page).fill("A⁷⁰⁰⁰⁰");
   await press(page, "Expand the powers");

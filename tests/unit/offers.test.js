@@ -68,6 +68,8 @@ test.each([
   ["(ab)^{10}", "abababababababababab"],
   ["((ab)^2 c)^2 \\cdot a", "ababcababca"],
   ["a³b¹⁰", "aaabbbbbbbbbb"],
+  ["(ab)^2(ba)^3.", "ababbababa"],
+  ["w = ab²", "abb"],
   ["a^0b^{1}", "b"],
   ["(01)^10", "01010101010101010101"],
   ["0^21^3", "00111"],
@@ -92,6 +94,10 @@ test.each([
   ["a header and numbers", `>x\n${numbered(BASES).join("\n")}`, BASES],
   ["blocks", blocks(BASES, 70)[0], BASES],
   ["a second record", ">x\n0100\n101\n>y\n11", "0100101"],
+  ["numbers before digits", "1 0100101001 0010100101\n21 01001", "0100101001001010010101001"],
+  ["a header above those", ">w\n1 0100101001\n11 01", "010010100101"],
+  ["UniProt's numbers", "        10         20\nMKVLAAGIVG LLLAQPSWTE", "MKVLAAGIVGLLLAQPSWTE"],
+  ["a spaced header", "> p1\nmkvlaagivglsqw\n> p2\nmeeqrlkdyf", "mkvlaagivglsqw"],
   ["annotation", write("GenBank", [{ name: "X", word: BASES }]), BASES],
   ["EMBL's annotation", write("EMBL", [{ name: "X", word: BASES }]), BASES],
 ])("a typed word with %s is offered without", (_, text, word) => {
@@ -121,6 +127,49 @@ test("rows of digits or of spaced letters get every likely reading", () => {
   expect(offered("a b a\nb b a")).toEqual({ tidied: ["ababba"], lines: ["aba", "bba"] });
 });
 
+test.each([
+  "> hello\nthanks\n> goodbye\nwelcome",
+  "> Shall we meet at noon?\nAbsolutely",
+  ">Shall we meet at noon?\nAbsolutely",
+  "ORIGIN\nof species",
+  "ORIGIN\nLatin",
+])("no offer takes a word out of the prose %j", async (text) => {
+  const letters = (words) => words.join("").replace(/\P{L}/gu, "");
+  for (const written of [text, `${text}\n`])
+    for (const words of Object.values(offered(written)))
+      expect(letters(words)).toBe(letters([text]));
+});
+
+test("the button says so when it keeps one record of several", () => {
+  expect(doubtAbout(">x\nACGT\n>y\nGG\n").offers[0].label).toBe("Keep the first sequence only");
+});
+
+test.each(["['ab', 'ba']", '("ab", "ba")', "['ab',\n 'ba']"])("%j is two words", async (text) => {
+  expect(offered(text)).toEqual({ joined: ["abba"], lines: ["ab", "ba"] });
+  expect((await readSequences(text)).notes[0]).toMatch(/list of words.*\(2 words\)\.$/);
+});
+
+test.each([
+  ["[3, -1, 4]", /negative/],
+  ["3 -1 4", /negative/],
+  ["array([0.5, 1. ])", /fraction/],
+  ["CLUSTAL W alignment\n\nt1   GATT-CAGAT\nt2   GATTACAGAT", /Clustal/],
+])("%j gets a message and no offer", (text, message) => {
+  expect(doubtAbout(text)).toEqual({ text: expect.stringMatching(message), offers: [] });
+});
+
+test("the previews of long lines differ", () => {
+  const { offers } = doubtAbout(["a", "b", "c", "d"].map((one) => one.repeat(60)).join("\n"));
+  expect(offers.map(({ preview }) => preview)).toEqual([
+    `${"a".repeat(32)}…`,
+    "aaaaaaaaaaaa…, bbbbbbbbbbbb…, …",
+  ]);
+});
+
+test("the site names lines as the library does", async () => {
+  expect((await opened("\nab\n\nba\n", "lines")).names).toBe("line_2\nline_4\n");
+});
+
 test("a note on one line names it", async () => {
   const { notes } = await readSequences("ab\na^2", { lines: "records" });
   expect(notes).toEqual([expect.stringMatching(/^In line_2: .*powers.*"aa"/)]);
@@ -137,6 +186,13 @@ test.each([
   '"Yes," she said, "do."',
   "the area is 5 m²",
   "x^2 + y^2",
+  "E = mc²",
+  "E = mc^2",
+  "12 m²",
+  "3x^4",
+  "Smith¹",
+  "y = x + 1",
+  "1,000.50",
   "a^n",
   "(ab^2",
   "ab)^2",

@@ -10,6 +10,9 @@ const TWO = { name: "DEMO2", word: randomText(20, "ACGT", 2) };
 const PROTEIN = randomText(75, "ACDEFGHIKLMNPQRSTVWY");
 const BASES = ONE.word.toLowerCase();
 
+const DIGITS = "0100101001001010010101001";
+const RULED = "        10         20\nMKVLAAGIVG LLLAQPSWTE\n        30\nMKVLAAGIVG";
+
 const wordsOf = async (text) => (await readSequences(text)).records.map(({ word }) => word);
 const warningsOf = async (text) =>
   (await readFile(text)).notes.filter(({ isDamage }) => isDamage).map((note) => note.text);
@@ -147,6 +150,17 @@ describe("blocks", () => {
     ["of a short protein", "1 mkvlaagivg lsqw", "MKVLAAGIVGLSQW"],
     ["with no numbers", blocks(BASES).join("\n"), ONE.word],
     ["of a protein with no numbers", blocks(PROTEIN).join("\n"), PROTEIN],
+    ["of a peptide under ORIGIN", "ORIGIN\n        1 mkvla", "MKVLA"],
+    ["of digits", "1 0100101001 0010100101\n21 01001", DIGITS],
+    ["of digits, under a header", ">w\n1 0100101001 0010100101\n21 01001", DIGITS],
+    ["of digits, under a spaced header", "> w\n 1 0100101001 0010100101\n21 01001", DIGITS],
+    ["of digits, in a frame", "ORIGIN\n1 0100101001 0010100101\n21 01001\n//", DIGITS],
+    ["of digits, on one line", "1 0100101001 00101", DIGITS.slice(0, 15)],
+    ["of digits, from a later line", "61 0100101001 0010100101\n81 01001", DIGITS],
+    ["of digits, from a line numbered like them", "101 0100101001 0010100101\n121 01001", DIGITS],
+    ["under UniProt's numbers", RULED, "MKVLAAGIVGLLLAQPSWTEMKVLAAGIVG"],
+    ["under a header and those", `>p\n${RULED} LL`, "MKVLAAGIVGLLLAQPSWTEMKVLAAGIVGLL"],
+    ["under one line of those", "10 20\nMKVLAAGIVG LLLAQPSWTE\n\nMK", "MKVLAAGIVGLLLAQPSWTEMK"],
     ["on one line", "gattacagat ccgta", "GATTACAGATCCGTA"],
   ])("%s are the sequence, with a note", async (_, text, word) => {
     const { records, notes } = await readSequences(text);
@@ -166,6 +180,9 @@ describe("blocks", () => {
     [`>x\n${rows}\n//\nacgt`, /Line 6 goes on after/],
     [`${rows}\nsee the figure`, /Line 4 has a space/],
     [rows.replace(BASES.slice(0, 10), "ac%tacgtac"), /Line 1 has "%"/],
+    [">w\n1 0100101001 0010100101\n31 01001", /Line 3 is numbered 31 where 21 is due/],
+    ["1 0100101001 0010100101\n31 01001", /Line 2 is numbered 31 where 21 is due/],
+    [RULED.replace("30", "50"), /Line 3 is numbered 50 where 30 is due/],
     [">x\nGATTACA 42", /Line 2 has "4"/],
   ])("that are damaged are refused (%#)", async (text, cause) => {
     await expect(readSequences(text)).rejects.toThrow(cause);
@@ -222,6 +239,7 @@ describe("a format that is not read", () => {
     ["Stockholm", "# STOCKHOLM 1.0\nt1 GATT-CAGAT\n//"],
     ["PHYLIP", "2 10\nt1        GATT-CAGAT\nt2        GATTACAGAT"],
     ["PHYLIP", "2 10\nMesohippusGATTACAGAT\nHypohippusGATTACAGAT"],
+    ["PHYLIP", "10 20\nMESOHIPPUS GATTACAGAT GATTACAGAT\nHYPOHIPPUS GATTACAGAT GATTACAGAT"],
     ["PHYLIP", "2 4\nt1 0101\nt2 0110"],
     ["PHYLIP", "2 5\nalpha abaab\nbeta  babab"],
     ["NEXUS", "#NEXUS\nbegin data;\nend;"],
@@ -263,6 +281,14 @@ test.each([
   "LOCUS of control is a term.\nORIGIN unknown.",
   "ID cards are due.\nSQ is short for square.",
   "The ORIGIN of species\n1 chapter a day",
+  "ORIGIN\nof species",
+  "ORIGIN\nLatin",
+  "ORIGIN\nunknown",
+  "ORIGIN\nof everything",
+  "ORIGIN\n1 Background and aims",
+  "ORIGIN\n1859 Darwin",
+  "10 20\n30 40",
+  "1 1700000000\n2 1700000060",
   "#NEXUS was trending",
   "Stockholm 1.0 is a format.",
   "3 14\nmarch is the month of pi",
@@ -298,6 +324,16 @@ describe("the option lines", () => {
       { name: "line_4", word: "ba" },
       { name: "line_5", word: "b" },
     ]);
+  });
+
+  test("parts lines of blocks, unless numbers tie them together", async () => {
+    const read = async (text) => (await readSequences(text, { lines: "records" })).records;
+    const word = "ACGTACGTACACGTACGTAC";
+    expect(await read("ACGTACGTAC ACGTACGTAC\nACGTACGTAC ACGTACGTAC\n")).toEqual([
+      { name: "line_1", word },
+      { name: "line_2", word },
+    ]);
+    expect(await read(numbered(BASES).join("\n"))).toEqual([{ name: "", word: ONE.word }]);
   });
 
   test.each(["join", "records"])("%s leaves records alone, and refuses blanks", async (lines) => {

@@ -14,6 +14,10 @@ export interface WidgetControls {
   readonly snapshot: Snapshot | undefined;
   readonly order: Order | undefined;
   readonly notices: readonly Notice[];
+  readonly history: {
+    record(entry: Pick<State, "word" | "symbols">, keystroke?: string): void;
+    handleEvent(event: KeyboardEvent | InputEvent): void;
+  };
   readonly offers: { template(): unknown };
   readonly player: Player;
   readonly predictMode: PredictMode;

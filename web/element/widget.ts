@@ -20,6 +20,7 @@ import { Player } from "./player.js";
 import { PredictMode } from "./predict-mode.js";
 import { adoptStyles } from "./styles/sheet.js";
 import { newWord, type WidgetControls } from "./widget-controls.js";
+import { WordHistory } from "./word-history.js";
 
 interface WidgetHost {
   /** The reader changed something. */
@@ -43,6 +44,7 @@ export class Widget implements WidgetControls {
   readonly predictMode: PredictMode = new PredictMode(this);
   readonly player: Player = new Player(this);
   readonly offers: Offers;
+  readonly history: WordHistory = new WordHistory(this);
   readonly advance = (step: number): void => this.#host.advance(step);
   readonly redraw = (): void => this.#host.redraw();
 

@@ -5,6 +5,7 @@ import { pastLimit, RECORD_LIMIT } from "../../word/files/file-limits.js";
 import { HEAD_SIZE } from "../../word/files/kind.js";
 import { isAboutFormat, type Note, type NoteCode } from "../../word/files/notes.js";
 import { readFile } from "../../word/files/read-file.js";
+import { lineName } from "../../word/files/records.js";
 import { generate } from "../../word/generators.js";
 import { attempt, InputError } from "../../word/input-error.js";
 import { parseIntegers } from "../../word/integers.js";
@@ -37,7 +38,11 @@ export async function readSource(source: Source, onProgress?: OnProgress): Promi
   return { records: packRecords(kind, words, [...notes, ...said]) };
 }
 
-function readText(source: FileSource, word: Uint8Array | string, notes: Note[]): Reading {
+async function readText(
+  source: FileSource,
+  word: Uint8Array | string,
+  notes: Note[],
+): Promise<Reading> {
   const decode = (end?: number): string =>
     typeof word === "string" ? word.slice(0, end) : new TextDecoder().decode(word.subarray(0, end));
   const single = (format: RecordSet["format"], content: typeof word | Uint32Array | number[]) => ({
@@ -73,7 +78,7 @@ function readText(source: FileSource, word: Uint8Array | string, notes: Note[]):
 
   const { readAs } = source;
   if (readAs === "tidied" || readAs === "joined" || readAs === "lines")
-    return { records: readOffered(decode(), readAs, notes) };
+    return { records: await readOffered(source, decode(), readAs, notes) };
 
   if (head.includes("\n") && isBareSequence(head)) {
     if (source.kind === "paste" && isBareSequence(decode())) {
@@ -110,15 +115,25 @@ const OFFERED = {
   lines: "Took a word from each line.",
 };
 
-function readOffered(text: string, reading: keyof typeof OFFERED, notes: Note[]): RecordSet {
+async function readOffered(
+  source: FileSource,
+  text: string,
+  reading: keyof typeof OFFERED,
+  notes: Note[],
+): Promise<RecordSet> {
   const words = wordsAs(text, reading);
   if (words.length > RECORD_LIMIT)
     throw pastLimit("The file", RECORD_LIMIT, "records", "too-many-records");
-  const records = words.map((word, k) => ({
-    name: reading === "lines" ? `word_${k + 1}` : "",
-    word: symbolsOf(word),
-  }));
+  const names = reading === "lines" ? await lineNames(source, words.length) : [""];
+  const records = words.map((word, k) => ({ name: names[k], word: symbolsOf(word) }));
   return packRecords("text", records, [note("offered", OFFERED[reading]), ...notes]);
+}
+
+/** As the library names them, by their place in the file. Words that are not one to a line are counted. */
+async function lineNames({ content }: FileSource, count: number): Promise<string[]> {
+  const { records } = await readFile(content, { lines: "records" });
+  if (records.length === count) return records.map(({ name }) => name);
+  return Array.from({ length: count }, (_, k) => lineName(k + 1));
 }
 
 function note(code: NoteCode, text: string): Note {

@@ -17,9 +17,9 @@ export function isInBlocks(text: string): boolean {
 /** What stands around the blocks in a flat file, and may be copied with them. */
 export const BLOCK_FRAME = /^(ORIGIN(\s|$)|SQ\s+Sequence\s|\/\/$)/i;
 
-/** The first line that is no title: a frame, a number and letters, a block among others, or bases. */
+/** The first line that is no title: a frame, a number and symbols, a block among others, or bases. */
 const SEQUENCE_START =
-  /^(ORIGIN|SQ\s|\d+\s+[A-Za-z]|(\S{1,9}\s+)?([A-Z*-]{10}|[a-z*-]{10})(\s|$)|([A-Za-z]{10}\s){2}|[ACGTUNacgtun\s]+(\d*$|\S\w{0,9}\s\w{10}))/;
+  /^(ORIGIN|SQ\s|\d+\s+([A-Za-z]|\d{10})|(\S{1,9}\s+)?([A-Z*-]{10}|[a-z*-]{10})(\s|$)|([A-Za-z]{10}\s){2}|[ACGTUNacgtun\s]+(\d*$|\S\w{0,9}\s\w{10}))/;
 
 /** How many lines decide the kind of a file. */
 export const SAMPLE_LINES = 400;
@@ -36,12 +36,49 @@ interface BlockLine {
 export function blocksStart(lines: readonly string[]): number | undefined {
   const isFilled = (line: string): boolean => /^[^#;]/.test(line);
   const filled = lines.filter(isFilled).slice(0, SAMPLE_LINES);
-  const title = filled.findIndex((line) => SEQUENCE_START.test(line));
-  if (title < 0 || title > TITLE_LINES || !areBlocks(filled.slice(title))) return undefined;
+  const title = filled.findIndex((line) => SEQUENCE_START.test(line) || rulerLength(line) > 1);
+  if (title < 0 || title > TITLE_LINES) return undefined;
+  if (![areBlocks, areRuled, areDigitBlocks].some((fits) => fits(filled.slice(title))))
+    return undefined;
   // A manual may show a sequence, but has more to say than the sequence is long.
   if (filled.slice(0, title).join("").length > filled.slice(title).join("").length)
     return undefined;
   return lines.indexOf(filled[title]);
+}
+
+/** How many numbers a trimmed line such as `10  20  30` has, if it counts in tens; otherwise 0. */
+export function rulerLength(line: string): number {
+  if (!/^[1-9]\d*0(\s|$)/.test(line)) return 0;
+  const numbers = line.slice(0, SAMPLE_WIDTH).split(/\s+/).map(Number);
+  return numbers.every((number, i) => number === numbers[0] + 10 * i) ? numbers.length : 0;
+}
+
+/** UniProt's page numbers the end of each block on the line above. A last, short block has no number. */
+export function areRuled(filled: string[]): boolean {
+  const fits = (line: string, i: number): boolean => {
+    const blocks = blockLine(line, false)?.blocks ?? [];
+    if (i % 2 === 0)
+      return rulerLength(line) > 0 || (i === filled.length - 1 && blocks.length === 1);
+    const unnumbered = blocks.length - rulerLength(filled[i - 1]);
+    return (
+      blocks.length > 0 &&
+      (unnumbered === 0 || (unnumbered === 1 && blocks.join("").length % 10 > 0))
+    );
+  };
+  return rulerLength(filled[0] ?? "") > 1 && filled.length > 1 && filled.slice(0, 4).every(fits);
+}
+
+/** Only numbers that count the digits, or a zero in front of a block, tell these from a list of integers. */
+function areDigitBlocks(filled: string[]): boolean {
+  const body = filled.filter((line) => !BLOCK_FRAME.test(line));
+  if (!/^\d{1,9}(\s+\d{10})+(\s+\d{1,9})?$/.test(body[0]?.slice(0, SAMPLE_WIDTH) ?? ""))
+    return false;
+  const [number, ...blocks] = body[0].split(/\s+/);
+  if (body.length === 1) return number === "1" && (filled.length > 1 || /\s0\d/.test(body[0]));
+  const next = Number(/^\d+(?=\s+\d)/.exec(body[1]));
+  const isCounted = next === Number(number) + blocks.join("").length;
+  // A line may be missing, which the reader then names.
+  return number.endsWith("1") && (isCounted || (next % 10 === 1 && /\s0\d/.test(body[0])));
 }
 
 /** A few lines may be damaged. */
@@ -51,7 +88,7 @@ function areBlocks(filled: string[]): boolean {
   const sound = parsed.filter((line) => line !== undefined);
   const [first, second] = sound.filter(({ number }) => number !== undefined);
   const isFramed = /^(ORIGIN\s*$|ORIGIN\s{2}|SQ\s+S)/.test(filled[0] ?? "");
-  if (isFramed && /^1\s+\S{10}\s/.test(body[0] ?? "")) return true;
+  if (isFramed && /^1\s+(?![A-Z][a-z])(?!\d{10})\S{10}\s/.test(body[0] ?? "")) return true;
   if (sound.length === 0 || sound.length < (first ? 0.5 : 0.9) * body.length) return false;
   const blocks = sound.flatMap((line) => line.blocks);
   const letters = blocks.join("");
@@ -59,14 +96,19 @@ function areBlocks(filled: string[]): boolean {
   const isCounted =
     step >= 10 && [first, second].some((line) => line.blocks.join("").length === step);
   const startsAtOne = first?.number === 1;
-  if (isFramed || isCounted || (startsAtOne && filled.at(-1) === "//")) return true;
+  const isMixed = /[a-z]/.test(letters) && /[A-Z]/.test(letters);
+  const areBases = /^[acgtun-]+$/i.test(letters);
+  // "ORIGIN" is a word too, so each sign needs a second one.
+  const signs = [isFramed, startsAtOne, filled.at(-1) === "//"].filter(Boolean).length;
+  const isSure = /^SQ\s+Sequence\s/.test(filled[0]) || (isFramed && areBases && letters.length > 5);
+  if (isCounted || isSure || (signs > 1 && (!isMixed || areBases))) return true;
   // A list of ten-letter words has one on each line.
   const isList = sound.length > 1 && sound.every((line) => line.blocks.length === 1);
   const full = blocks.filter((block) => block.length === 10).length;
   if (isList || (!first && blocks.length === 1)) return false;
-  if (/^[acgtun-]+$/i.test(letters)) return full > 0 || (startsAtOne && letters.length > 5);
+  if (areBases) return full > 0 || (startsAtOne && letters.length > 5);
   // A protein has more ten-letter words in a row than a sentence does, or only amino-acid letters.
-  if (/[a-z]/.test(letters) && /[A-Z]/.test(letters)) return full >= 6;
+  if (isMixed) return full >= 6;
   const isAmino = /^[AC-IK-NP-TV-Y*-]+$/i.test(letters);
   const isCapitals = !/[a-z]/.test(letters);
   if (startsAtOne) return full >= (isAmino ? 1 : 2);

@@ -3,7 +3,7 @@ import { BLOCK_FRAME } from "./block-shape.js";
 import type { ByteStream } from "./byte-stream.js";
 import { type FileLine, forEachLine } from "./lines.js";
 import type { Notes } from "./notes.js";
-import { type FileRecord, GREP_NOTE, isGrepSeparator, Records } from "./records.js";
+import { type FileRecord, GREP_NOTE, isGrepSeparator, lineName, Records } from "./records.js";
 
 export async function readFasta(
   stream: ByteStream,
@@ -18,20 +18,24 @@ export async function readFasta(
   return parser.finish();
 }
 
-/** Blocks with no header. Each `ORIGIN` or `//` starts another record. */
+/** Blocks with no header. Each `ORIGIN` or `//` starts another record, as may each line that no number ties to the last. */
 export async function readBlocks(
   stream: ByteStream,
   firstLine: number,
   notes: Notes,
+  splitsLines = false,
 ): Promise<FileRecord[]> {
   const records = new Records(notes);
+  let isNumbered = false;
   notes.add("blocks", "Read as a sequence in blocks, with no header.");
   let isDue = true;
   await forEachLine(stream, notes, (line) => {
     if (line.number < firstLine) records.dropTitle(line);
     else if (dropFrame(line, notes)) isDue = true;
     else if (!records.dropComment(line)) {
-      if (isDue) records.open(line, "");
+      isNumbered ||= splitsLines && /\d/.test(line.excerpt(line.from, line.length));
+      if (splitsLines && !isNumbered) records.open(line, lineName(line.number));
+      else if (isDue) records.open(line, "");
       isDue = false;
       records.append(line);
     }

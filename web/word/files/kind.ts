@@ -12,7 +12,7 @@ export const HEAD_SIZE = 1 << 18;
 
 export interface Layout {
   readonly kind: TextKind;
-  /** The line of the first header, from 1. */
+  /** The line of the first header, from 1. In plain text, of an early line that looks like one, or 0. */
   readonly firstHeader: number;
   /** What a text seems to be, if that is not a word. */
   readonly other?: OtherFormat;
@@ -22,24 +22,32 @@ export interface Layout {
 export const ENTRY_START = /^(LOCUS\s.*\d\s+(bp|aa|rc)\b|ID\s.*\d\s+(BP|AA|SQ)\.?$)/i;
 
 export function layoutOf(head: Uint8Array, notes: Notes): Layout {
-  const text = new TextDecoder().decode(head).replace(/\r\n?/g, "\n");
+  const text = new TextDecoder().decode(head);
+  const layout = layoutOfText(text, head.length >= HEAD_SIZE);
+  if (layout.kind === "text" && layout.firstHeader > 0) {
+    notes.add(
+      "not-records",
+      `Read as plain text: line ${formatCount(layout.firstHeader)} starts like a header, but no FASTA or FASTQ record follows.`,
+    );
+  }
+  return layout;
+}
+
+/** Offers ask this too, so that they take for a record only what a file's reader would. */
+export function layoutOfText(head: string, isCut = head.length > HEAD_SIZE): Layout {
+  const text = head.slice(0, HEAD_SIZE).replace(/\r\n?/g, "\n");
   const lines = text.split("\n").map((line) => line.trim());
   const other = otherFormatOf(text);
   if (other) return { kind: other === GFF ? "GFF3" : "text", firstHeader: 0, other };
   const layout = flatFileLayout(lines) ?? headedLayout(lines);
   if (layout) return layout;
   // The head may end in the middle of a line.
-  const whole = head.length < HEAD_SIZE || lines.length === 1 ? lines : lines.slice(0, -1);
+  const whole = !isCut || lines.length === 1 ? lines : lines.slice(0, -1);
   const start = blocksStart(whole);
   if (start !== undefined) return { kind: "blocks", firstHeader: start + 1 };
   const marked = lines.findIndex((line) => /^[>@]/.test(line));
-  if (marked >= 0 && lines.slice(0, marked).filter(Boolean).length <= TITLE_LINES) {
-    notes.add(
-      "not-records",
-      `Read as plain text: line ${formatCount(marked + 1)} starts like a header, but no FASTA or FASTQ record follows.`,
-    );
-  }
-  return { kind: "text", firstHeader: 0, other: quotedFormatOf(text) };
+  const isNearTop = lines.slice(0, marked).filter(Boolean).length <= TITLE_LINES;
+  return { kind: "text", firstHeader: isNearTop ? marked + 1 : 0, other: quotedFormatOf(text) };
 }
 
 function flatFileLayout(lines: string[]): Layout | undefined {
@@ -101,7 +109,8 @@ function isFasta(title: string[], lines: string[]): boolean {
   for (const line of body) {
     const counts = mayBe(line) || isSurelySequence(line) || blocksStart([line]) !== undefined;
     if (/\p{L}/u.test(line)) lead += counts ? line.length : -line.length;
-    else if (/^[\d?*-]{5,}( \d+)*$/.test(line) && !/\d-\d/.test(line)) lead += line.length;
+    else if (/^(\d+\s+(?=\d{10}))?[\d?*-]{5,}( \d+)*$/.test(line) && !/\d-\d/.test(line))
+      lead += line.length;
   }
   return lead > 0 || (lead === 0 && opensLikeFasta);
 }

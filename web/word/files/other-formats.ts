@@ -1,4 +1,5 @@
 // Text formats that are known but not read. As text they make a plausible word, so each is named.
+import { areRuled } from "./block-shape.js";
 
 export interface OtherFormat {
   readonly name: string;
@@ -66,7 +67,7 @@ const FORMATS: readonly OtherFormat[] = [
 const PART_OF_ENTRY: OtherFormat = {
   name: "a part of a GenBank or EMBL entry among other text",
   advice: "Open the whole entry alone, or only its numbered lines",
-  pattern: /^ {0,20}(ORIGIN.*\n\s*1 [a-z]{10}|SQ +Sequence \d+ (BP|AA);)/im,
+  pattern: /^ {0,20}(ORIGIN.*\n\s*1 ([a-z]{10}|[A-Z]{10})|SQ +Sequence \d+ (BP|AA);)/m,
 };
 
 /** Two counts, then a name and a row in capitals, bases or binary digits. */
@@ -75,11 +76,12 @@ const PHYLIP =
 
 /** Rows of any other symbols must bear the counts out. */
 function isPhylip(text: string): boolean {
-  if (PHYLIP.test(text)) return true;
-  const [counts, ...rows] = text
+  const lines = text
     .trim()
     .split("\n")
-    .map((line) => line.trim().split(/\s+/));
+    .map((line) => line.trim());
+  if (PHYLIP.test(text)) return !areRuled(lines.filter(Boolean));
+  const [counts, ...rows] = lines.map((line) => line.split(/\s+/));
   const [count, length] = counts.map(Number);
   const fits = ([name, row, more]: string[]): boolean =>
     /\D/.test(name) && row?.length === length && !more;

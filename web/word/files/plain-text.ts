@@ -17,7 +17,7 @@ import { decodeUtf8, decodeWindows1252 } from "./decoding.js";
 import { pastLimit, RECORD_LIMIT } from "./file-limits.js";
 import { LINE_END_NOTE } from "./lines.js";
 import type { Notes } from "./notes.js";
-import type { FileRecord } from "./records.js";
+import { type FileRecord, lineName } from "./records.js";
 
 const tooLong = (): InputError => pastLimit("The word", WORD_LIMIT, "symbols");
 const blankFile = (): InputError =>
@@ -61,7 +61,7 @@ export async function readLines(stream: ByteStream, notes: Notes): Promise<FileR
     const word = line.trim();
     if (!word || word !== line)
       notes.add("blanks", "Dropped blank lines, and spaces around lines.");
-    if (word && records.push({ name: `line_${number}`, word }) > RECORD_LIMIT)
+    if (word && records.push({ name: lineName(number), word }) > RECORD_LIMIT)
       throw pastLimit("The file", RECORD_LIMIT, "records", "too-many-records");
     from += line.length + 1;
   }

@@ -31,6 +31,7 @@ type Reader = (
   stream: ByteStream,
   firstHeader: number,
   notes: Notes,
+  splitsLines: boolean,
 ) => Promise<FileRecord[] | undefined>;
 
 /** A reader gives nothing if the file turns out to hold no records. */
@@ -84,7 +85,7 @@ async function readText(content: FileContent, options: ReadFileOptions): Promise
   if (looksBinary(head)) throw binaryDataError();
   const { kind, firstHeader, other } = layoutOf(head, notes);
   if (kind !== "text") {
-    const records = await READERS[kind](stream, firstHeader, notes);
+    const records = await READERS[kind](stream, firstHeader, notes, options.lines === "records");
     if (records) return { kind, records, notes: notes.list() };
     ({ stream, notes } = await openText(content, options.onProgress));
   }

@@ -15,6 +15,9 @@ export interface FileRecord {
   readonly word: Uint8Array | string;
 }
 
+/** Of a record that is one line of a file, counted from 1. */
+export const lineName = (number: number): string => `line_${number}`;
+
 export const GREP_NOTE = 'Dropped the "--" lines that grep puts between matches.';
 
 export function isGrepSeparator(line: FileLine): boolean {

@@ -1,7 +1,7 @@
 // The lines below a header: their symbols, and the spaces and position numbers among them.
 import { formatCount, nameOfCharacter, quote } from "../input-error.js";
 import { blankSize, FASTA_MARKER, HASH, isDigit, skipAnyBlanks } from "./ascii.js";
-import { isInBlocks } from "./block-shape.js";
+import { isInBlocks, rulerLength } from "./block-shape.js";
 import { ByteBuffer } from "./byte-buffer.js";
 import { type FileLine, SPACES_NOTE } from "./lines.js";
 import type { Notes } from "./notes.js";
@@ -35,6 +35,7 @@ export class SequenceBuilder {
   /** What the lines' numbers call the first symbol, once there has been a number. */
   #firstPosition: number | undefined;
   #hasToldStart = false;
+  #hasRuler = false;
 
   constructor(
     readonly notes: Notes,
@@ -50,6 +51,14 @@ export class SequenceBuilder {
     const before = this.length;
     const at = this.#copy(line, line.from);
     if (at === line.to) return undefined;
+    if (at === line.from && this.#isRuler(line)) {
+      this.#hasRuler = true;
+      return this.#checkNumber(line, at, numberEnd(line, at), before + 9);
+    }
+    if (this.#symbols === DIGITS && this.#opensWithNumber(line, before)) {
+      this.#word.end -= this.length - before;
+      return this.#appendRest(line, line.from, before);
+    }
     if (this.#startsDigitWord(line)) {
       this.#symbols = DIGITS;
       this.#word.end -= this.length - before;
@@ -61,12 +70,29 @@ export class SequenceBuilder {
   take(): Uint8Array {
     this.#symbols = LETTERS;
     this.#firstPosition = undefined;
+    this.#hasRuler = false;
     return this.#word.take();
   }
 
   discard(): void {
     this.#word.discard();
     this.take();
+  }
+
+  /** UniProt's numbers, above the blocks. A lone "10" is a binary word, unless it is set above a block's end. */
+  #isRuler(line: FileLine): boolean {
+    if (this.#symbols === DIGITS || (this.length > 0 && !this.#hasRuler)) return false;
+    const count = rulerLength(line.excerpt(line.from, line.length));
+    return count > (this.#hasRuler || (line.indent === 8 && line.excerpt() === "10") ? 0 : 1);
+  }
+
+  /** Among digits, a position number shows by its value and by the blocks after it. */
+  #opensWithNumber(line: FileLine, before: number): boolean {
+    const [, number, block] = /^([1-9]\d{0,8})\s+(\d+)/.exec(line.excerpt()) ?? [];
+    if (!number) return false;
+    if (this.#firstPosition !== undefined) return true;
+    if (Number(number) === before + 1 && (block.length >= 5 || before >= 10)) return true;
+    return block.length === 10 && number.endsWith("1");
   }
 
   #startsDigitWord(line: FileLine): boolean {
@@ -111,7 +137,8 @@ export class SequenceBuilder {
     for (let at = from; at < to; at++) number = 10 * number + line.bytes[at] - 0x30;
     const first = number - index;
     if (this.#firstPosition === undefined) {
-      const isBlocks = this.options.hasBlocks || /(^|\s)[^\s\d]{10}(\s|$)/.test(line.excerpt());
+      const block = this.#symbols === DIGITS ? /\s\d{10}(\s|$)/ : /(^|\s)[^\s\d]{10}(\s|$)/;
+      const isBlocks = this.options.hasBlocks || this.#hasRuler || block.test(line.excerpt());
       if (first !== 1 && !isBlocks) return this.#describe(line, from);
       // Too many symbols above a number are damage, and too few are a copy of a part.
       this.#firstPosition = Math.max(1, first);

@@ -1,9 +1,21 @@
 // Other ways to read a text that is probably notation. Nothing here is applied until the reader asks.
+import { GFF, otherFormatOf } from "../files/other-formats.js";
 import { formatCount, plural } from "../input-error.js";
 import { LABEL, listItems } from "../integers.js";
 import { checkLength, WORD_LIMIT } from "../limits.js";
-import { type Expansion, expandPowers } from "./powers.js";
-import { GAPS, HIDDEN, integersIn, PROSE, STYLED, type Tidied, tidy } from "./tidy.js";
+import { type Expansion, expandPowers, POWER } from "./powers.js";
+import {
+  GAPS,
+  HIDDEN,
+  integersIn,
+  isNumberList,
+  PROSE,
+  quotedWordsIn,
+  RECORD,
+  STYLED,
+  type Tidied,
+  tidy,
+} from "./tidy.js";
 
 export type OtherReading = "integers" | "tidied" | "joined" | "lines";
 
@@ -22,6 +34,8 @@ export interface Doubt {
   readonly offers: readonly Offer[];
   /** Only the line ends of prose, which are most likely meant. */
   readonly isProse?: boolean;
+  /** The words are the items of a printed list, and not lines. */
+  readonly isList?: boolean;
 }
 
 const PREVIEW = 32;
@@ -35,6 +49,10 @@ export function doubtAbout(written: string): Doubt | undefined {
 }
 
 function doubtAboutWhole(written: string): Doubt | undefined {
+  const other = otherFormatOf(written);
+  // Sequences may follow the features of a GFF file.
+  if (other && !(other === GFF && written.includes("\n>")))
+    return { text: `Read as written, the word is the text of ${other.name}.`, offers: [] };
   const tidied = tidy(written);
   const { text } = tidied;
   if (!text) return undefined;
@@ -44,6 +62,21 @@ function doubtAboutWhole(written: string): Doubt | undefined {
   if (isShortened)
     return { text: 'A program has left a part out, at "...". Print it in full.', offers: [] };
   const lines = wordsOfLines(written, PREVIEW + 1);
+  if (quotedWordsIn(text)) {
+    const offers = lineOffers(lines, "Join the items", "A word from each item");
+    return {
+      text: "This looks like a list of words, but is read as characters.",
+      offers,
+      isList: true,
+    };
+  }
+  if (isNumberList(written.trim()) || isNumberList(text)) {
+    const said = "This looks like a list of numbers, but is read as characters.";
+    return {
+      text: `${said} As integers, none may be negative or a fraction: shift or scale them first.`,
+      offers: [],
+    };
+  }
   const integers = integersIn(text)?.match(/\d+/g);
   if (!integers) return doubtAboutWord(tidied, lines);
   // A column of long numbers may as well be words over digits.
@@ -72,7 +105,9 @@ function doubtAboutWord({ text, dropped }: Tidied, lines: Expansion[]): Doubt | 
     return { text: `${said} ${limit}`, offers: [] };
   }
   if (hasLines) return { text: said, offers: lineOffers(lines), isProse: !isList(lines) };
-  const label = names.length > 1 ? "Use this word" : (dropped[0]?.label ?? "Expand the powers");
+  const summary = names.length > 1 ? "Use this word" : (dropped[0]?.label ?? "Expand the powers");
+  // The button must say so where more than notation may go.
+  const label = dropped.includes(RECORD) ? RECORD.label : summary;
   // Lines of spaced letters are as likely several words as one.
   const mayBeList = isList(lines) && dropped.includes(GAPS) && totalLength(lines) === length;
   const each = mayBeList ? lineOffers(lines).slice(1) : [];
@@ -85,18 +120,29 @@ function isList(lines: Expansion[]): boolean {
   return lines.length > 1 && gapped.length < lines.length / 10;
 }
 
-function lineOffers(lines: Expansion[]): Offer[] {
+function lineOffers(
+  lines: Expansion[],
+  join = "Join the lines",
+  each = "A word from each line",
+): Offer[] {
   const words = lines.map(({ text }) => text);
+  // A first word that filled the preview would look the same as the joined ones.
+  const isLong = lines[0].length >= PREVIEW;
+  const starts = isLong ? words.slice(0, 2).map((word) => startOf(word, 12)) : words;
+  if (starts.length < words.length) starts.push("…");
   return [
-    offer("joined", "Join the lines", words.join(""), totalLength(lines)),
-    offer("lines", "A word from each line", words.join(", "), words.length),
+    offer("joined", join, words.join(""), totalLength(lines)),
+    offer("lines", each, starts.join(", "), words.length),
   ];
 }
 
 function offer(reading: OtherReading, label: string, result: string, count: number): Offer {
-  const start = [...result.slice(0, 3 * PREVIEW)];
-  const preview = start.slice(0, PREVIEW).join("") + (start.length > PREVIEW ? "…" : "");
-  return { reading, label, preview, count };
+  return { reading, label, preview: startOf(result, PREVIEW), count };
+}
+
+function startOf(text: string, length: number): string {
+  const start = [...text.slice(0, 3 * length)];
+  return start.slice(0, length).join("") + (start.length > length ? "…" : "");
 }
 
 /** What an offer gives: one word, or with "lines" several. Integers come with spaces between them. */
@@ -109,7 +155,7 @@ export function wordsAs(written: string, reading: OtherReading): string[] {
     ];
   const read = (most: number): Expansion[] =>
     reading === "tidied" ? [expanded(tidy(written).text, most)] : wordsOfLines(written, most);
-  if (/[\^⁰¹²³⁴-⁹]/.test(written)) checkLength(totalLength(read(1)), WORD_LIMIT, "any word");
+  if (POWER.test(written)) checkLength(totalLength(read(1)), WORD_LIMIT, "any word");
   const words = read(WORD_LIMIT).map(({ text }) => text);
   return reading === "lines" ? words : [words.join("")];
 }
@@ -122,6 +168,8 @@ export function sizeOf({ reading, count }: Offer): string {
 /** Each line is tidied alone, once the quotes or the label around them all are gone. */
 function wordsOfLines(written: string, most: number): Expansion[] {
   const { text } = tidy(written);
+  const items = quotedWordsIn(text)?.filter(Boolean);
+  if (items) return items.map(asWritten);
   return (/[\r\n]/.test(text) ? text : written)
     .split(/[\r\n]+/)
     .map((line) => expanded(tidy(line).text, most))
@@ -130,7 +178,11 @@ function wordsOfLines(written: string, most: number): Expansion[] {
 
 function expanded(text: string, most: number): Expansion {
   const powers = PROSE.test(text.slice(0, 1000)) ? undefined : expandPowers(text, most);
-  return powers ?? { text, length: text.replace(/[\udc00-\udfff]/g, "").length };
+  return powers ?? asWritten(text);
+}
+
+function asWritten(text: string): Expansion {
+  return { text, length: text.replace(/[\udc00-\udfff]/g, "").length };
 }
 
 function totalLength(words: Expansion[]): number {

@@ -1,8 +1,8 @@
-import { quote } from "../input-error.js";
-import { doubtAbout, sizeOf } from "../offers/offers.js";
-import type { FileContent } from "./byte-stream.js";
-import { isAboutFormat } from "./notes.js";
-import { readFile } from "./read-file.js";
+import type { FileContent } from "./files/byte-stream.js";
+import { isAboutFormat } from "./files/notes.js";
+import { readFile } from "./files/read-file.js";
+import { quote } from "./input-error.js";
+import { doubtAbout, sizeOf } from "./offers/offers.js";
 
 export interface ReadOptions {
   /** Take the bytes as they are after unzipping, as one word. */
@@ -64,7 +64,7 @@ function firstDoubt(records: Sequences["records"]): string | undefined {
       const size = sizeOf(offer);
       return `${quote(offer.preview)}${size && ` (${size})`}`;
     });
-    const hasLines = doubt.offers.some(({ reading }) => reading === "lines");
+    const hasLines = !doubt.isList && doubt.offers.some(({ reading }) => reading === "lines");
     return [
       name && `In ${name}:`,
       doubt.text,
