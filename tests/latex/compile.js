@@ -25,6 +25,14 @@ export function compile(name, preamble, body, engine = "pdflatex") {
     /** The text of each page. */
     pages: () =>
       poppler("pdftotext", "-layout", "main.pdf", "-").toString().split("\f").slice(0, -1),
+    /** The lower right corner of each word, in points from the top left. */
+    words: () =>
+      Array.from(
+        poppler("pdftotext", "-bbox", "main.pdf", "-")
+          .toString()
+          .matchAll(/xMax="([\d.]+)" yMax="([\d.]+)">/g),
+        ([, right, bottom]) => ({ right: Number(right), bottom: Number(bottom) }),
+      ),
     fonts: () => poppler("pdffonts", "main.pdf").toString(),
     /** In points, to a tenth. */
     leastFontSize() {

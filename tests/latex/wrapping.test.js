@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { figure } from "../../web/figure/index.js";
+import { beamerFrames, pictureRoom } from "../../web/paint/tex/beamer.js";
 import { VIEW_NAMES } from "../../web/views/table.js";
 import { generateText } from "../../web/word/generators.js";
 import { compile } from "./compile.js";
@@ -68,4 +69,21 @@ test.each(["pdflatex", "lualatex"])("a space is drawn as ␣ by %s", async (engi
     const blank = source.replace("{\\textvisiblespace}", "\\phantom{\\textvisiblespace}");
     expect(ink("space", source) - ink("no-space", blank)).toBeGreaterThan(8);
   }
+});
+
+test("a sentence keeps clear of the navigation symbols at 16:9", async () => {
+  const preamble =
+    "\\documentclass[aspectratio=169]{beamer}\\usetheme{Madrid}\\setbeamertemplate{footline}{\\rule{0pt}{9pt}}";
+  const frames = [78, 100, 186, 200].flatMap((length) => {
+    const text = "It ends where the next greater suffix starts. ".repeat(5).slice(0, length);
+    const caption = { headline: [{ text: "Title" }], sentence: [{ text }] };
+    const bounds = { left: 0, top: 0, right: 400, bottom: pictureRoom([caption]) };
+    return beamerFrames([{ ...caption, drawing: { bounds, marks: [], theme: "light" } }]);
+  });
+  const document = compile("navigation", `${preamble}\\usepackage{tikz}`, frames.join("\n"));
+  expect(document.complaints).toEqual([]);
+  // The slide is 453 by 255 pt. The symbols take its last 110 pt, just above the footline.
+  const lowest = document.words().filter(({ bottom }) => bottom > 238);
+  expect(lowest.length).toBeGreaterThan(0);
+  expect(lowest.filter(({ right }) => right > 340)).toEqual([]);
 });

@@ -12,14 +12,17 @@ export interface Slide extends Caption {
 
 /** In points, between title bar and footline; and the letters in a line. For 16:9 and for 4:3. */
 const FRAMES = [
-  { height: 202, letters: 100 },
-  { height: 219, letters: 72 },
+  { height: 202, letters: 108 },
+  { height: 219, letters: 84 },
 ];
 const LEADING = 9.5;
+/** The sentence's last line leaves this free for the navigation symbols. */
+const NAVIGATION = { width: "40mm", letters: 30 };
 
 /** The height that the longest sentence leaves for a picture, in its units. */
 export function pictureRoom(captions: readonly Caption[]): number {
-  const length = Math.max(...captions.map(({ sentence }) => plainText(sentence).length));
+  const length =
+    NAVIGATION.letters + Math.max(...captions.map(({ sentence }) => plainText(sentence).length));
   const rooms = FRAMES.map(({ height, letters }) => height - LEADING * Math.ceil(length / letters));
   return Math.floor(Math.min(...rooms) / UNIT);
 }
@@ -48,7 +51,7 @@ function frame(slides: readonly Slide[]): string[] {
     `\\centerline{${fitWidth(WIDTH)}{%`,
     ...tikzPicture(drawing, overlays(slides.map((slide) => tikzCommands(slide.drawing)))),
     "}}",
-    "\\smallskip\\scriptsize\\raggedright",
+    `\\smallskip\\scriptsize\\raggedright\\parfillskip=${NAVIGATION.width} plus 1fil\\relax`,
     ...slides.map(
       ({ sentence }, k) => `\\only<${k + 1}>{${prose(sentence, isTinted, INDEX_SIZE)}}%`,
     ),
