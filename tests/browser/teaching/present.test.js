@@ -25,7 +25,7 @@ describe.each([
   }
 
   test("every screen is whole and readable, at its first and last step and with its full text", {
-    tags,
+    tags: ["slow"],
     timeout: 400_000,
   }, async () => {
     const page = await present(PLACES[0], options);
@@ -143,6 +143,8 @@ test.each([
     await press(page, "w");
     await page.keyboard.type("tctwp?");
     await press(page, "Enter");
+    // A lesson puts its question again about the new word.
+    if (fields.lesson) await press(page, "PageDown");
     expect(await headline(page)).toBe(told);
     expect(await isPresenting(page)).toBe(true);
     await expect.poll(() => fieldsOf(page).word, PATIENTLY).toBe("tctwp?");
