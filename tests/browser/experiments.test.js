@@ -81,7 +81,9 @@ test("structured families have a plot each, also where workers are refused and t
   expect(await section.innerText()).toMatch(/clock ticks every \d+ ms/);
 });
 
-test("Cancel keeps the finished points; leaving cancels too, and loses nothing", async () => {
+test("Cancel keeps the finished points; leaving cancels too, and loses nothing", {
+  tags: ["slow"],
+}, async () => {
   const page = await open(5_000_000);
   const section = sectionOf(page, "random");
   await button(section, "Run").press("Enter");
@@ -150,6 +152,7 @@ test.each([
   [390, "dark"],
 ])(
   "at %i px, %s, the counters fit, pass axe, and show the capped scan as capped",
+  { tags: ["slow"] },
   async (width, colorScheme) => {
     const page = await open(50_000, { viewport: { width, height: 720 }, colorScheme });
     const section = await run(page, "counters");

@@ -222,16 +222,20 @@ describe("after any sequence of open, edit, option, Cancel and Back", () => {
     expect(column(csv, 2)[0]).toBe(String(first));
   }
 
-  test.each([1, 2, 3])("address, picture and download agree (seed %i)", async (seed) => {
-    const random = seededRandom(seed);
-    const below = (count) => Math.floor(random() * count);
-    const page = await fixture.site("word=ACGT", { reducedMotion: "reduce" });
-    const history = [{ word: "ACGT", base: 1 }];
-    const names = ["open", "open", "edit", "option", "option", "cancel", "back", "back"];
-    for (let turn = 0; turn < 16; turn++) {
-      await ACTIONS[turn === 0 ? "open" : names[below(names.length)]](page, history, below);
-      await settled(page);
-      await expectShown(page, history.at(-1));
-    }
-  });
+  test.each([1, 2, 3])(
+    "address, picture and download agree (seed %i)",
+    { tags: ["slow"] },
+    async (seed) => {
+      const random = seededRandom(seed);
+      const below = (count) => Math.floor(random() * count);
+      const page = await fixture.site("word=ACGT", { reducedMotion: "reduce" });
+      const history = [{ word: "ACGT", base: 1 }];
+      const names = ["open", "open", "edit", "option", "option", "cancel", "back", "back"];
+      for (let turn = 0; turn < 16; turn++) {
+        await ACTIONS[turn === 0 ? "open" : names[below(names.length)]](page, history, below);
+        await settled(page);
+        await expectShown(page, history.at(-1));
+      }
+    },
+  );
 });

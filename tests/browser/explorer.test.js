@@ -137,7 +137,7 @@ test("the brush chooses a stretch, drags it, and centres on a click", async () =
   expect(await inView(page)).toEqual([29_983, 30_002]);
 });
 
-test("the keyboard does all that the pointer does", async () => {
+test("the keyboard does all that the pointer does", { tags: ["slow"] }, async () => {
   const page = await explore({});
   await page.locator(".viewer").focus();
   const press = async (...keys) => {
@@ -227,7 +227,7 @@ describe("links", () => {
     expect(await axeViolations(page)).toEqual([]);
   });
 
-  test("hold a long generated word by its recipe, with the view", async () => {
+  test("hold a long generated word by its recipe, with the view", { tags: ["slow"] }, async () => {
     const page = await fixture.site("", { permissions: ["clipboard-read", "clipboard-write"] });
     await page.getByText("Examples").click();
     await page.getByLabel("Generate a word").selectOption("unary");
@@ -243,7 +243,9 @@ describe("links", () => {
     expect(await headline(other)).toMatch(/\[400001\].* = 600001$/);
   });
 
-  test("with a short recipe give the word, and with a wrong one the reason", async () => {
+  test("with a short recipe give the word, and with a wrong one the reason", {
+    tags: ["slow"],
+  }, async () => {
     const page = await fixture.site("generate=fibonacci&length=8&view=factors");
     await settled(page);
     expect([await property(page, "word"), await property(page, "view")]).toEqual([
@@ -260,22 +262,26 @@ describe("links", () => {
 test.each([
   ["light", 1280],
   ["dark", 390],
-])("in the %s theme, %i wide, nothing overflows or fails axe", async (colorScheme, width) => {
-  const page = await explore({
-    colorScheme,
-    viewport: { width, height: 720 },
-    reducedMotion: "reduce",
-  });
-  await button(page, "Longest border").click();
-  for (const name of ["downloads", "stretch", "options"]) {
-    await page.locator(`.${name} .opener`).press("Enter");
-    expect(await axeViolations(page)).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
-      width,
-    );
-    await page.keyboard.press("Escape");
-  }
-});
+])(
+  "in the %s theme, %i wide, nothing overflows or fails axe",
+  { tags: ["slow"] },
+  async (colorScheme, width) => {
+    const page = await explore({
+      colorScheme,
+      viewport: { width, height: 720 },
+      reducedMotion: "reduce",
+    });
+    await button(page, "Longest border").click();
+    for (const name of ["downloads", "stretch", "options"]) {
+      await page.locator(`.${name} .opener`).press("Enter");
+      expect(await axeViolations(page)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+        width,
+      );
+      await page.keyboard.press("Escape");
+    }
+  },
+);
 
 test("a BED that had to rename its record says so, and offers a FASTA to match", async () => {
   const page = await fixture.site();

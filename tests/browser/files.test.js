@@ -137,7 +137,7 @@ test("the integers switch reads a list, or says which item is none", async () =>
 });
 
 describe("many records", () => {
-  test("are searched, chosen by keyboard, and never all drawn", async () => {
+  test("are searched, chosen by keyboard, and never all drawn", { tags: ["slow"] }, async () => {
     const reads = Array.from(
       { length: 200_000 },
       (_, k) => `>read_${k}x\nACGT${"A".repeat(k % 5)}\n`,
@@ -163,7 +163,9 @@ describe("many records", () => {
     expect(await property(page, "word")).toBe("ACGTAAAA");
   });
 
-  test("Back and Forward return to the record that was shown, short or long", async () => {
+  test("Back and Forward return to the record that was shown, short or long", {
+    tags: ["slow"],
+  }, async () => {
     const page = await fixture.site();
     const words = ["ACGT", "GGA", WORD, WORD.slice(0, 20_000)];
     await openFile(page, "four.fa", words.map((word, k) => fasta(`r${k + 1}`, word)).join(""));
@@ -234,7 +236,7 @@ test("gzip members of one size, or padding, read as they do in Node", async () =
   expect(await page.getByRole("alert").innerText()).toContain("checksum is wrong");
 });
 
-test("a refusal names its cause, and the previous picture stays", async () => {
+test("a refusal names its cause, and the previous picture stays", { tags: ["slow"] }, async () => {
   const page = await fixture.site();
   await openFile(page, "good.txt", WORD);
   const picture = await page.locator(".viewer").innerHTML();

@@ -213,7 +213,9 @@ describe("the address", () => {
     expect(await property(page, "theme")).toBe("dark");
   });
 
-  test("a reload or a copied link restores the moment, and the history does not grow", async () => {
+  test("a reload or a copied link restores the moment, and the history does not grow", {
+    tags: ["slow"],
+  }, async () => {
     const page = await browser.site({ word: "b" });
     const entries = await page.evaluate(() => history.length);
     await page.getByLabel("Word", { exact: true }).fill("b&b #%+😀");

@@ -1,7 +1,7 @@
 import type { FileContent } from "./files/byte-stream.js";
-import { isAboutFormat } from "./files/notes.js";
 import { readFile } from "./files/read-file.js";
 import { quote } from "./input-error.js";
+import { isAboutFormat } from "./notes.js";
 import { doubtAbout, sizeOf } from "./offers/offers.js";
 
 export interface ReadOptions {

@@ -150,7 +150,7 @@ test("formulas ask for no maths font, and their scripts sit above and below the 
   expect(await drop("msup")).toBeLessThan(-0.25);
 });
 
-test("on a phone in the dark, no screen is wider than the window", async () => {
+test("on a phone in the dark, no screen is wider than the window", { tags: ["slow"] }, async () => {
   const page = await open(
     "order",
     {},

@@ -1,8 +1,8 @@
 // Tells pasted data from a pasted word.
 import { JSON_FORMAT } from "../../figure/read-json.js";
-import { HEAD_SIZE, layoutOf } from "../../word/files/kind.js";
-import { Notes } from "../../word/files/notes.js";
+import { HEAD_SIZE, layoutOf } from "../../word/formats/kind.js";
 import { TRACE_LIMIT } from "../../word/limits.js";
+import { Notes } from "../../word/notes.js";
 
 /** Fewer letters on a line are more likely a word, or a list of words, than a sequence. */
 const NARROWEST_WRAP = 20;

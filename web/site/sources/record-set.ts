@@ -1,6 +1,6 @@
-import type { TextKind } from "../../word/files/kind.js";
-import type { Note } from "../../word/files/notes.js";
+import type { TextKind } from "../../word/formats/kind.js";
 import type { Spelling } from "../../word/glyphs.js";
+import type { Note } from "../../word/notes.js";
 import type { Doubt } from "../../word/offers/offers.js";
 import type { Symbols } from "../../word/symbols.js";
 

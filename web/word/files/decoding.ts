@@ -1,7 +1,7 @@
+import type { Notes } from "../notes.js";
 import { isControl } from "./binary.js";
 import { ByteStream } from "./byte-stream.js";
 import { damagedFile } from "./file-limits.js";
-import type { Notes } from "./notes.js";
 
 export const MARK_NOTE = "Dropped a byte-order mark.";
 

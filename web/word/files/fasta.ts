@@ -1,8 +1,8 @@
+import { BLOCK_FRAME } from "../formats/block-shape.js";
+import type { Notes } from "../notes.js";
 import { FASTA_MARKER } from "./ascii.js";
-import { BLOCK_FRAME } from "./block-shape.js";
 import type { ByteStream } from "./byte-stream.js";
 import { type FileLine, forEachLine } from "./lines.js";
-import type { Notes } from "./notes.js";
 import { type FileRecord, GREP_NOTE, isGrepSeparator, lineName, Records } from "./records.js";
 
 export async function readFasta(

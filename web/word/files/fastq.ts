@@ -1,9 +1,9 @@
 import { formatCount, plural, quote } from "../input-error.js";
+import type { Notes } from "../notes.js";
 import { FASTQ_MARKER, PLUS, SPACE } from "./ascii.js";
 import type { ByteStream } from "./byte-stream.js";
 import { damagedFile } from "./file-limits.js";
 import { type FileLine, forEachLine } from "./lines.js";
-import type { Notes } from "./notes.js";
 import { type FileRecord, GREP_NOTE, isGrepSeparator, Records } from "./records.js";
 
 export async function readFastq(

@@ -1,9 +1,10 @@
 // GenBank and GenPept, EMBL and UniProt: entries of annotation, then numbered blocks, then "//".
+
+import { ENTRY_START } from "../formats/kind.js";
 import { formatCount, plural, quote } from "../input-error.js";
+import type { Notes } from "../notes.js";
 import type { ByteStream } from "./byte-stream.js";
-import { ENTRY_START } from "./kind.js";
 import { type FileLine, forEachLine } from "./lines.js";
-import type { Notes } from "./notes.js";
 import { type FileRecord, Records } from "./records.js";
 
 export async function readFlatFile(

@@ -1,11 +1,11 @@
 // GFF3: features, and then perhaps "##FASTA" and the sequences that they lie on.
 import { formatCount, plural, quote } from "../input-error.js";
+import type { Notes } from "../notes.js";
 import { FASTA_MARKER } from "./ascii.js";
 import type { ByteStream } from "./byte-stream.js";
 import { FastaParser } from "./fasta.js";
 import { RECORD_LIMIT } from "./file-limits.js";
 import { forEachLine } from "./lines.js";
-import type { Notes } from "./notes.js";
 import { type FileRecord, Records } from "./records.js";
 
 interface Region {

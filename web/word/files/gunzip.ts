@@ -1,12 +1,12 @@
 // fflate only inflates here: its Gunzip checks neither checksum nor length, and rejects padding.
 import { Inflate } from "fflate";
 import { formatCount, InputError } from "../input-error.js";
+import type { Notes } from "../notes.js";
 import { countLf, isBlank } from "./ascii.js";
 import { ByteStream, type FileContent, type OnProgress, streamOf } from "./byte-stream.js";
 import { crc32 } from "./crc32.js";
 import { GZIP_DEPTH_LIMIT, pastLimit } from "./file-limits.js";
 import { nativeGunzip } from "./native-gunzip.js";
-import type { Notes } from "./notes.js";
 
 /** Deflate expands about 1,000 times at best, so a step unpacks to at most about 4 MB. */
 const STEP = 1 << 12;

@@ -1,11 +1,11 @@
 import { formatCount } from "../input-error.js";
 import { WORD_LIMIT } from "../limits.js";
+import type { Notes } from "../notes.js";
 import { CR, LF, nextLineEnd, skipAnyBlanks, trimmedEnd } from "./ascii.js";
 import { ByteBuffer } from "./byte-buffer.js";
 import type { ByteStream } from "./byte-stream.js";
 import { hasUtf8Mark, MARK_NOTE } from "./decoding.js";
 import { LINE_LIMIT, pastLimit } from "./file-limits.js";
-import type { Notes } from "./notes.js";
 
 export const LINE_END_NOTE = "Read CR and CRLF line ends as LF.";
 export const SPACES_NOTE = "Dropped spaces in or around lines.";

@@ -1,5 +1,6 @@
 import { InputError, plural } from "../input-error.js";
 import { WORD_LIMIT } from "../limits.js";
+import type { Notes } from "../notes.js";
 import { symbolsOf } from "../symbols.js";
 import {
   CR,
@@ -16,7 +17,6 @@ import type { ByteStream } from "./byte-stream.js";
 import { decodeUtf8, decodeWindows1252 } from "./decoding.js";
 import { pastLimit, RECORD_LIMIT } from "./file-limits.js";
 import { LINE_END_NOTE } from "./lines.js";
-import type { Notes } from "./notes.js";
 import { type FileRecord, lineName } from "./records.js";
 
 const tooLong = (): InputError => pastLimit("The word", WORD_LIMIT, "symbols");

@@ -1,4 +1,7 @@
+import { HEAD_SIZE, layoutOf, type TextKind } from "../formats/kind.js";
+import { type OtherFormat, warningAbout } from "../formats/other-formats.js";
 import { InputError, invalidOption, quote } from "../input-error.js";
+import { type Note, Notes } from "../notes.js";
 import { binaryDataError, looksBinary, refuseKnownFormat } from "./binary.js";
 import type { ByteStream, FileContent, OnProgress } from "./byte-stream.js";
 import { withoutUtf16 } from "./decoding.js";
@@ -7,9 +10,6 @@ import { readFastq } from "./fastq.js";
 import { readFlatFile } from "./flat-file.js";
 import { readGff } from "./gff.js";
 import { unzipped } from "./gunzip.js";
-import { HEAD_SIZE, layoutOf, type TextKind } from "./kind.js";
-import { type Note, Notes } from "./notes.js";
-import { type OtherFormat, warningAbout } from "./other-formats.js";
 import { readExactBytes, readLines, readPlainText } from "./plain-text.js";
 import type { FileRecord } from "./records.js";
 

@@ -1,12 +1,13 @@
 // What all formats with records share: names, limits, and leaving out damage.
+
+import { isSurelySequence } from "../formats/kind.js";
 import { formatCount, InputError, plural, quote } from "../input-error.js";
 import { WORD_LIMIT } from "../limits.js";
+import type { Notes } from "../notes.js";
 import { DASH, HASH, SEMICOLON } from "./ascii.js";
 import { decodeText } from "./decoding.js";
 import { damagedFile, HEADER_LIMIT, pastLimit, RECORD_LIMIT } from "./file-limits.js";
-import { isSurelySequence } from "./kind.js";
 import type { FileLine } from "./lines.js";
-import type { Notes } from "./notes.js";
 import { COMMENT_NOTE, SequenceBuilder, type SequenceOptions } from "./sequence-builder.js";
 
 export interface FileRecord {

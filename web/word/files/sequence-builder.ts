@@ -1,10 +1,11 @@
 // The lines below a header: their symbols, and the spaces and position numbers among them.
+
+import { isInBlocks, rulerLength } from "../formats/block-shape.js";
 import { formatCount, nameOfCharacter, quote } from "../input-error.js";
+import type { Notes } from "../notes.js";
 import { blankSize, FASTA_MARKER, HASH, isDigit, skipAnyBlanks } from "./ascii.js";
-import { isInBlocks, rulerLength } from "./block-shape.js";
 import { ByteBuffer } from "./byte-buffer.js";
 import { type FileLine, SPACES_NOTE } from "./lines.js";
-import type { Notes } from "./notes.js";
 
 /** The symbol that each byte stands for, or 0. */
 function tableOf(symbols: RegExp): Uint8Array {

@@ -1,5 +1,5 @@
 // Other ways to read a text that is probably notation. Nothing here is applied until the reader asks.
-import { GFF, otherFormatOf } from "../files/other-formats.js";
+import { GFF, otherFormatOf } from "../formats/other-formats.js";
 import { formatCount, plural } from "../input-error.js";
 import { LABEL, listItems } from "../integers.js";
 import { checkLength, WORD_LIMIT } from "../limits.js";

@@ -1,5 +1,5 @@
 // Peels off, layer by layer, what papers and programs put around and between a word's symbols.
-import { layoutOfText } from "../files/kind.js";
+import { layoutOfText } from "../formats/kind.js";
 import { nameOfCharacter } from "../input-error.js";
 import { LABEL, listItems } from "../integers.js";
 import { isQuantity, POWER } from "./powers.js";

@@ -1,4 +1,4 @@
-import { formatCount } from "../input-error.js";
+import { formatCount } from "./input-error.js";
 
 export type NoteCode =
   // What the reader left out, dropped, folded or guessed.

@@ -1,7 +1,7 @@
 // Tells the formats apart, and from prose that happens to have a line starting with ">" or "@".
 import { formatCount } from "../input-error.js";
+import type { Notes } from "../notes.js";
 import { blocksStart, SAMPLE_LINES, TITLE_LINES } from "./block-shape.js";
-import type { Notes } from "./notes.js";
 import { GFF, type OtherFormat, otherFormatOf, quotedFormatOf } from "./other-formats.js";
 
 export type TextKind =
