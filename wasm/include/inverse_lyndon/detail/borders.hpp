@@ -33,7 +33,7 @@ inline constexpr Offset short_border = 8;
     const std::int8_t* const left = symbols + at;
     const Index* const distance = distances + at;
     std::int8_t* const matched = counts + at;
-#pragma GCC unroll 32
+#pragma GCC unroll 8
     for (int k = unrolled - 1; k >= 0; --k) {
       const std::uint64_t differ =
           load_eight(left + k) ^ load_eight(opaque(left + distance[k]) + k);

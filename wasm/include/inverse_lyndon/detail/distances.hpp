@@ -88,13 +88,14 @@ class DistanceFinder {
     for (Offset at = count - unrolled; at >= 0; at -= unrolled) {
       const std::int8_t* const symbols = x + at;
       std::uint16_t* const halves = out + 2 * at;
-#pragma GCC unroll 32
-      for (int k = unrolled - 1; k >= 0; --k) {
-        const Lanes symbol = Octet{symbols + k - k % octet_size}[k % octet_size];
+      const Octet octet{symbols};
+#pragma GCC unroll 8
+      for (Offset k = unrolled - 1; k >= 0; --k) {
+        const Lanes symbol = octet[static_cast<int>(k)];
         low = compare(load(symbols + k + 1), symbol) > low;
         high = compare(load(symbols + k + 1 + lane_count), symbol) > high;
-        halves[Offset{2} * k] = bits(low);
-        halves[Offset{2} * k + 1] = bits(high);
+        halves[2 * k] = bits(low);
+        halves[2 * k + 1] = bits(high);
       }
     }
     greater_ = {low, high};
@@ -112,10 +113,6 @@ class DistanceFinder {
       from = i;
       const Lanes left = load(x + i);
       int cost = cost_of_a_walk;
-      // Most walks take a hop or none, and a branch could not guess which.
-      const Index lost = opaque(loses(load(x + j), left) ? -1 : 0);
-      j += distance[j] & lost;
-      cost += cost_of_a_hop & lost;
       while (loses(load(x + j), left)) {
         j += distance[j];
         cost += cost_of_a_hop;

@@ -76,8 +76,6 @@ using portable::bits;
 using portable::compare;
 #endif
 
-inline constexpr int octet_size = 8;
-
 // Any of eight symbols in every lane.
 #if defined(__SSE2__)
 class Octet {
@@ -181,7 +179,7 @@ inline std::uint32_t signs(const std::array<Quad, 4>& values) {
 
 // The kernel fills blocks without a branch, then deals with the exceptions.
 // Each block is a call that is never inlined: a browser swaps in optimized code only between calls.
-inline constexpr Offset unrolled = 32;
+inline constexpr Offset unrolled = 8;
 inline constexpr Offset group = 64;
 inline constexpr Offset block = 16 * group;
 

@@ -56,11 +56,11 @@ class RunLister {
     std::uint32_t squares = 0;
     // Without a branch: each position is written down, and stays only if it has a period.
     Offset free = std::ssize(starts_) - 1;
-    for (Offset i = at + count + reach - octet_size; i >= at; i -= octet_size) {
+    for (Offset i = at + count + reach - unrolled; i >= at; i -= unrolled) {
       const std::int8_t* const symbols = x + i;
       const Octet octet{symbols};
 #pragma GCC unroll 8
-      for (int k = octet_size - 1; k >= 0; --k) {
+      for (int k = unrolled - 1; k >= 0; --k) {
         const Lanes symbol = octet[k];
         low = keep(low - low_is_short, load(symbols + k + 1) == symbol);
         high = keep(high - high_is_short, load(symbols + k + 1 + lane_count) == symbol);
