@@ -7,7 +7,7 @@ import { gzipSync } from "node:zlib";
 import { dist, launch, serve } from "../browser/harness.js";
 import { fasta, randomText } from "../browser/opening.js";
 import { freshSite, timeDrop, timeFrames } from "./explorer/measure.js";
-import { atMost, count, printTable } from "./report.js";
+import { atMost, count, median, printTable } from "./report.js";
 
 const E_COLI = 4_938_920;
 const folder = mkdtempSync(join(tmpdir(), "explorer-bench-"));
@@ -18,8 +18,6 @@ function writeGenome(length) {
   writeFileSync(path, gzipSync(fasta("random", randomText(length)), { level: 1 }));
   return path;
 }
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Each drop is the first on its page. `after` measures more on the last page. */
 async function drops(path, repeats, after) {

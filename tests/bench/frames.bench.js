@@ -1,6 +1,6 @@
 // npm run bench -- frames: what a keystroke, a step and a jump of the scrubber cost on the site.
 import { drawn, launch, serve } from "../browser/harness.js";
-import { atMost, printTable } from "./report.js";
+import { atMost, median, printTable } from "./report.js";
 
 const ROUNDS = 5;
 const SAMPLES = 20;
@@ -53,8 +53,6 @@ async function sample({ action, samples }) {
   }
   return times;
 }
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 async function open(view, layer, family, length) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
