@@ -1,6 +1,6 @@
 // Paints scenes into a live <svg> with D3, touching only what has changed.
-import { create, select } from "d3-selection";
-import type { Mark, Scene } from "../scene/shapes.js";
+import { select } from "d3-selection";
+import type { Label, Mark, Scene, Shape } from "../scene/shapes.js";
 import { type Inks, type SvgNode, svgNode } from "./svg-node.js";
 
 /** The properties come from `themeStyles`. */
@@ -9,15 +9,30 @@ const INKS: Inks = { colour: (tone) => `var(--${tone})`, mono: "var(--mono)" };
 /** Labels under this size are a CSS part, so that a slide can enlarge them alone. */
 const SMALL_PRINT = 14;
 
-const painted = new WeakMap<Element, SvgNode["attributes"]>();
-const paintedMarks = new WeakMap<Element, Mark>();
+type Attributes = Readonly<SvgNode["attributes"]>;
+
+/** An element and what it shows. Asking the DOM instead would cost more than changing it. */
+interface PaintedShape {
+  readonly element: Element;
+  readonly text: Text | undefined;
+  shape: Shape;
+  attributes: Attributes;
+}
+
+interface PaintedMark {
+  hooks?: Attributes;
+  readonly shapes: PaintedShape[];
+}
+
+const paintedFrames = new WeakMap<Element, Attributes>();
+const paintedMarks = new WeakMap<Element, PaintedMark>();
 
 /** Sizes are in em, so that the picture scales with the text around it. */
 export function paintScene(
   svg: SVGSVGElement,
   { width, height, gutter, marks, legends }: Scene,
 ): void {
-  setAttributes(svg, {
+  paintFrame(svg, {
     viewBox: `0 0 ${width} ${height}`,
     width: `${width / 16}em`,
     height: `${height / 16}em`,
@@ -28,9 +43,14 @@ export function paintScene(
   const [body, margin] = svg.children;
   // A nested <svg> clips without the id that a clip path would need.
   const room = Math.max(0, width - gutter);
-  setAttributes(body, { x: gutter, width: room, height, viewBox: `${gutter} 0 ${room} ${height}` });
+  paintFrame(body, { x: gutter, width: room, height, viewBox: `${gutter} 0 ${room} ${height}` });
   paintMarks(body, marks);
   paintMarks(margin, legends);
+}
+
+function paintFrame(svg: Element, attributes: Attributes): void {
+  changeAttributes(svg, paintedFrames.get(svg), attributes);
+  paintedFrames.set(svg, attributes);
 }
 
 function paintMarks(parent: Element, marks: readonly Mark[]): void {
@@ -42,55 +62,78 @@ function paintMarks(parent: Element, marks: readonly Mark[]): void {
 }
 
 /** By hand, since a join for each of a hundred marks would cost more than their attributes do. */
-function paintMark(this: SVGElement, mark: Mark): void {
-  if (isEqual(mark, paintedMarks.get(this))) return;
-  paintedMarks.set(this, mark);
-  const { hooks, shapes } = mark;
-  const data: SvgNode["attributes"] = {};
-  for (const name in hooks) data[`data-${name}`] = hooks[name];
-  setAttributes(this, data);
-
-  let old = this.firstElementChild;
-  for (const shape of shapes) {
-    const { tag, attributes, text } = svgNode(shape, INKS);
-    const node = old?.localName === tag ? old : this.insertBefore(createNode(tag), old);
-    if (shape.kind === "label" && shape.size < SMALL_PRINT) attributes.part = "small-print";
-    old = node.nextElementSibling;
-    setAttributes(node, attributes);
-    if (text !== undefined) setText(node, text);
+function paintMark(this: SVGElement, { hooks, shapes }: Mark): void {
+  const painted = paintedMarks.get(this) ?? { shapes: [] };
+  paintedMarks.set(this, painted);
+  changeAttributes(this, painted.hooks, hooks, "data-");
+  painted.hooks = hooks;
+  for (let k = 0; k < shapes.length; k++) {
+    const old: PaintedShape | undefined = painted.shapes[k];
+    if (old?.shape.kind === shapes[k].kind) repaintShape(old, shapes[k]);
+    else {
+      const added = paintShape(shapes[k]);
+      this.insertBefore(added.element, old?.element ?? null);
+      painted.shapes.splice(k, 0, added);
+    }
   }
-  while (this.children.length > shapes.length) this.lastElementChild?.remove();
+  while (painted.shapes.length > shapes.length) painted.shapes.pop()?.element.remove();
 }
 
-/** Marks are plain data, and comparing one costs far less than visiting its nodes. */
+function paintShape(shape: Shape): PaintedShape {
+  const { tag, attributes, text } = screenNode(shape);
+  const element = createNode(tag);
+  changeAttributes(element, undefined, attributes);
+  const textNode = text === undefined ? undefined : element.appendChild(new Text(text));
+  return { element, text: textNode, shape, attributes };
+}
+
+function repaintShape(painted: PaintedShape, shape: Shape): void {
+  if (isEqual(shape, painted.shape)) return;
+  const { attributes, text = "" } = screenNode(shape);
+  changeAttributes(painted.element, painted.attributes, attributes);
+  // A text that is left alone keeps its layout.
+  if (painted.text && (painted.shape as Label).text !== text) painted.text.data = text;
+  painted.shape = shape;
+  painted.attributes = attributes;
+}
+
+function screenNode(shape: Shape): SvgNode {
+  const node = svgNode(shape, INKS);
+  if (shape.kind === "label" && shape.size < SMALL_PRINT) node.attributes.part = "small-print";
+  return node;
+}
+
+/** Shapes are plain data, and comparing two costs less than writing out their attributes. */
 function isEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!a || !b || typeof a !== "object" || typeof b !== "object") return false;
-  for (const key in b) if (!(key in a)) return false;
+  // `for…in` would turn each index into a string.
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((item, k) => isEqual(item, b[k]));
   for (const key in a) if (!isEqual(a[key as never], b[key as never])) return false;
+  for (const key in b) if (!(key in a)) return false;
   return true;
 }
 
 function createNode(tag: string): SVGElement {
-  return create<SVGElement>(`svg:${tag}`).node() as SVGElement;
+  return document.createElementNS("http://www.w3.org/2000/svg", tag);
 }
 
-function setAttributes(element: Element, attributes: SvgNode["attributes"]): void {
-  const before = painted.get(element) ?? {};
+function changeAttributes(
+  element: Element,
+  before: Attributes | undefined,
+  after: Attributes | undefined,
+  prefix = "",
+): void {
   for (const name in before) {
-    if (before[name] !== undefined && attributes[name] === undefined) element.removeAttribute(name);
+    if (before[name] !== undefined && after?.[name] === undefined)
+      element.removeAttribute(prefix + name);
   }
-  for (const name in attributes) {
-    const value = attributes[name];
-    if (value !== undefined && value !== before[name]) element.setAttribute(name, String(value));
+  for (const name in after) {
+    const value = after[name];
+    if (value !== undefined && value !== before?.[name])
+      element.setAttribute(prefix + name, String(value));
   }
-  painted.set(element, attributes);
-}
-
-/** A text node that stays keeps its layout, which is most of what a frame costs. */
-function setText(element: Element, text: string): void {
-  if (!element.firstChild) element.append(text);
-  else if (element.firstChild.nodeValue !== text) element.firstChild.nodeValue = text;
 }
 
 function slideIn(this: SVGElement, { slide }: Mark): void {

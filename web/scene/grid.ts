@@ -109,11 +109,6 @@ export class Grid {
     return Math.floor((x - this.left(0)) / this.column);
   }
 
-  /** For keys: a column's place in the view, so that scrolling reuses what is painted there. */
-  slot(i: number): number {
-    return i - this.first;
-  }
-
   shows(i: number): boolean {
     return i >= this.first && i <= this.last;
   }

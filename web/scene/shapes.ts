@@ -55,7 +55,10 @@ export type Shape = Box | Path | Label;
 
 /** One thing in the picture, such as a cell or an arc. */
 export interface Mark {
-  /** Unique in its scene, and the same from step to step. */
+  /**
+   * Unique in its scene. On the screen a mark takes over the nodes of the last one with its key,
+   * which is far quicker than making new ones. So like marks are numbered in the order of drawing.
+   */
   readonly key: string;
   readonly shapes: readonly Shape[];
   /** `data-` attributes, without the prefix. */

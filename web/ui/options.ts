@@ -46,15 +46,15 @@ export function layerChoices(
 ): TemplateResult {
   const { usual, more = [] } = VIEWS[state.view].layers;
   const drawn = layersOf(state);
-  const tick = (name: string, label: string, isOn: boolean, toggled: Partial<State>) =>
-    html`<label><input type="checkbox" name=${name} .checked=${live(isOn)} @change=${() => change(toggled)}>${label}</label>`;
+  const tick = (name: string, label: string, isOn: boolean, toggled: () => Partial<State>) =>
+    html`<label><input type="checkbox" name=${name} .checked=${live(isOn)} @change=${() => change(toggled())}>${label}</label>`;
   const layerTick = (layer: Layer) =>
-    tick(layer, LAYERS[layer], drawn.has(layer), { layers: toggleLayer(state, layer) });
+    tick(layer, LAYERS[layer], drawn.has(layer), () => ({ layers: toggleLayer(state, layer) }));
   return html`
     <fieldset class="layers">
       <legend>Layers</legend>
       ${[...usual, ...more].map(layerTick)}
-      ${offersWrap ? tick("wrap", "Wrap a long word in lines", state.wrap, { wrap: !state.wrap }) : nothing}
+      ${offersWrap ? tick("wrap", "Wrap a long word in lines", state.wrap, () => ({ wrap: !state.wrap })) : nothing}
     </fieldset>`;
 }
 

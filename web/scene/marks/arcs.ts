@@ -66,20 +66,20 @@ function arcMarks(
   const { notation } = grid;
   // Arcs with one target share one arrowhead, in the look of the strongest.
   const heads = new Map(drawn.filter(({ to }) => grid.shows(to)).map((arc) => [arc.to, arc]));
+  const arrowheads = [...heads.values()]
+    .sort((a, b) => a.to - b.to)
+    .map(({ from, to, strong, tone }) => arrowhead(grid, zone, from, to, tone, strong));
   return [
-    ...drawn.map(({ from, to, height, strong, tone }): Mark => {
+    ...drawn.map(({ from, to, height, strong, tone }, k): Mark => {
       const dash = edge === "next" ? [5, 3.5] : undefined;
       const stroke = { tone, dash, width: strong ? 2.4 : 1.2, opacity: strong ? 1 : 0.62 };
       return {
-        key: `${edge} ${zone.y} ${grid.slot(from)}`,
+        key: `${edge} ${zone.y} ${k}`,
         hooks: { edge, from: notation.at(from), to: notation.at(to) },
         shapes: [arcPath(grid, zone, from, to, height, stroke)],
       };
     }),
-    ...[...heads.values()].map(({ from, to, strong, tone }) => ({
-      key: `head ${zone.y} ${grid.slot(to)}`,
-      shapes: [arrowhead(grid, zone, from, to, tone, strong)],
-    })),
+    ...(arrowheads.length > 0 ? [{ key: `heads ${zone.y}`, shapes: arrowheads }] : []),
     ...farEnds(grid, zone, drawn, hasFarther),
   ];
 }

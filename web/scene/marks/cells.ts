@@ -17,7 +17,7 @@ export function cells(
   key = "cell",
 ): Mark[] {
   const { notation } = grid;
-  return grid.visible().map((i) => {
+  return grid.visible().map((i, place) => {
     const { tint, outline } = lookOf(i);
     const sentinel = notation.sentinel(i);
     const frame = cellFrame(grid, i, y);
@@ -41,7 +41,7 @@ export function cells(
       },
     ];
     const hooks = { position: notation.at(i), ...(sentinel && { sentinel }) };
-    return { key: `${key} ${grid.slot(i)}`, hooks, shapes };
+    return { key: `${key} ${place}`, hooks, shapes };
   });
 }
 

@@ -33,7 +33,7 @@ export function factorBars(
   lookOf: (k: number) => Partial<Bar> | undefined = () => ({}),
 ): Mark[] {
   const { word, offset } = grid.notation;
-  return visibleFactors(grid, cuts).flatMap((k) => {
+  return visibleFactors(grid, cuts).flatMap((k, place) => {
     const look = lookOf(k);
     if (!look) return [];
     const [from, to] = [cuts[k], cuts[k + 1]];
@@ -43,7 +43,7 @@ export function factorBars(
         ? `${verbatim(word, from, from + TRACE_LIMIT)}…`
         : verbatim(word, from, to);
     return bar(grid, lane, {
-      key: `${name} ${k}`,
+      key: `${name} ${place}`,
       from: from + offset,
       to: to + offset,
       tone: "factor",

@@ -167,7 +167,7 @@ function intervals(snapshot: FactorsSnapshot, grid: Grid, stairs: Lane): Mark[] 
     } as const;
     const trail = segment([x1 + 7, y], [x1 + grid.column - 6, y], { ...stroke, dash: [0.1, 7] });
     marks.push({
-      key: `interval ${grid.slot(i)}`,
+      key: `interval ${marks.length}`,
       hooks: { interval: n.at(i), last: n.at(end - 1), ...(covers && { covers: "" }) },
       shapes: [segment([x0, y], [x1, y], stroke), ...(isCut ? [trail] : [])],
     });

@@ -96,7 +96,9 @@ export class WorkPicture {
       { key: "work plain", hooks: { series: "plain" }, shapes: this.#rereads(rows, isSmart) },
       ...this.#columnLines(),
       ...(isSmart ? this.#frontier(rows) : []),
-      ...(isSmart ? rows.flatMap((row, k) => this.#comparisons(row, k)) : []),
+      ...(isSmart
+        ? [...this.#comparisons(rows, "match"), ...this.#comparisons(rows, "mismatch")]
+        : []),
       ...names.map((name, k) => legend(grid, top + k * KEY_LINE, name)),
       ...(grid.isWrapped ? [legend(grid, top - KEY_LINE, "all of x")] : []),
       this.#key(rows, isSmart),
@@ -191,29 +193,22 @@ export class WorkPicture {
     return [{ key: "work columns", shapes }];
   }
 
-  #comparisons({ match, mismatch }: WorkRow, row: number): Mark[] {
-    const n = this.#grid.notation;
-    const mark = (
-      kind: "match" | "mismatch",
-      first: number,
-      last: number,
-      count: number,
-    ): Mark => ({
-      key: `work ${kind} ${row} ${this.#isScaled ? "" : first}`,
-      hooks: { comparison: kind, column: n.at(first), count },
-      shapes: [this.#box(row, first, last + 1, FILLS[kind])],
+  /** A mark for each comparison, or where the picture is scaled, for those of a row. */
+  #comparisons(rows: readonly WorkRow[], kind: "match" | "mismatch"): Mark[] {
+    const marks: Mark[] = [];
+    const add = (row: number, first: number, last: number, count: number): unknown =>
+      marks.push({
+        key: `work ${kind} ${marks.length}`,
+        hooks: { comparison: kind, column: this.#grid.notation.at(first), count },
+        shapes: [this.#box(row, first, last + 1, FILLS[kind])],
+      });
+    rows.forEach(({ [kind]: { first, last, count } }, row) => {
+      if (count === 0) return;
+      if (kind === "mismatch") add(row, last, last, count);
+      else if (this.#isScaled) add(row, first, last, count);
+      else for (let i = first; i <= last; i++) add(row, i, i, 1);
     });
-    const matches = this.#isScaled
-      ? [mark("match", match.first, match.last, match.count)]
-      : Array.from({ length: match.count }, (_, k) =>
-          mark("match", match.first + k, match.first + k, 1),
-        );
-    return [
-      ...(match.count > 0 ? matches : []),
-      ...(mismatch.count > 0
-        ? [mark("mismatch", mismatch.last, mismatch.last, mismatch.count)]
-        : []),
-    ];
+    return marks;
   }
 
   /** A staircase that never turns left: every comparison lies to its right. */

@@ -3,7 +3,7 @@ import { html, nothing, render, type TemplateResult } from "lit-html";
 import type { InverseLyndonElement } from "../../../element/index.js";
 import type { JobRunner } from "../../../engine/worker/runner.js";
 import { writeFragment } from "../../../model/link.js";
-import { attributesOf, readState, writeState } from "../../../state/state.js";
+import { attributesOf, readState, type State, writeState } from "../../../state/state.js";
 import type { Recipe } from "../../../word/generators.js";
 import { presentButtons } from "../../present/buttons.js";
 import { offerStage } from "../../present/present.js";
@@ -58,6 +58,7 @@ function openPage(
   const sourceBar = new SourceBar(store, createRunner);
   let longWord: LongWordView | undefined;
   let isWelcoming = false;
+  let theme: State["theme"] | undefined;
 
   store.onChange = () => {
     const { state } = store;
@@ -68,7 +69,8 @@ function openPage(
         ? (longWord ?? new LongWordView(state, store, createRunner()))
         : undefined;
     if (state.kind === "short") setAttributes(element, writeState(state.options));
-    chooseTheme(state.options.theme);
+    if (state.options.theme !== theme) chooseTheme(state.options.theme);
+    theme = state.options.theme;
     const body =
       state.kind === "missing" ? missingFile(state.link.file, store) : (longWord?.root ?? element);
     // The other views, and a source bar, need the room.
@@ -85,9 +87,9 @@ function openPage(
     longWord?.dispose();
   });
   return ({ fields, memo }) => {
-    const theme = chosenTheme() === "auto" ? undefined : chosenTheme();
+    const chosen = chosenTheme() === "auto" ? undefined : chosenTheme();
     isWelcoming = Object.keys(fields).length === 0;
-    store.follow({ fields: { theme, ...fields }, memo });
+    store.follow({ fields: { theme: chosen, ...fields }, memo });
   };
 }
 
