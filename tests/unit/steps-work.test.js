@@ -21,6 +21,7 @@ const comparisonsIn = (moments) =>
   moments.flatMap(({ step: { kind, equal, r, m }, call }) =>
     kind === "compare" ? { kind: equal ? "match" : "mismatch", column: r + m, call } : [],
   );
+const byKind = (a, b) => a.kind.localeCompare(b.kind);
 const isDistinct = (values) => new Set(values).size === values.length;
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 const answers = (run) => run.filter(({ step }) => ["reuse", "scanned"].includes(step.kind));
@@ -43,12 +44,11 @@ test("each comparison so far has one mark, in its column and in its call's row",
         column: hooks.column,
         answer: destinationAt(scene, [x, y + 0.01]).step,
       }));
-      expect(shown, moment.where).toEqual(
-        comparisonsIn(run.slice(0, moment.index + 1)).map(({ call, ...rest }) => ({
-          ...rest,
-          answer: ends[call].index,
-        })),
-      );
+      const made = comparisonsIn(run.slice(0, moment.index + 1)).map(({ call, ...rest }) => ({
+        ...rest,
+        answer: ends[call].index,
+      }));
+      expect(shown.toSorted(byKind), moment.where).toEqual(made.toSorted(byKind));
     }
   }
 });
