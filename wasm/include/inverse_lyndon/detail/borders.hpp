@@ -3,12 +3,12 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <cstdint>
 #include <cstring>
 #include <span>
 
 #include "../word.hpp"
+#include "blocks.hpp"
 #include "byte_word.hpp"
 #include "lanes.hpp"
 #include "vector_lce.hpp"
@@ -16,28 +16,24 @@
 #if INVERSE_LYNDON_HAS_LANES
 namespace inverse_lyndon::detail {
 
-inline std::uint64_t load_eight(const std::int8_t* symbols) {
-  std::uint64_t eight = 0;
-  std::memcpy(&eight, symbols, sizeof eight);
-  return eight;
-}
+// The border that half a vector can find.
+inline constexpr Offset short_border = lane_count / 2;
 
-// The border that one comparison of 64 bits can find.
-inline constexpr Offset short_border = 8;
-
-// Counts the bits that match at each edge's two ends, up to 64: an eighth of that is the border.
+// For each edge, a byte whose bit m is set if symbol m is the same at its two ends. Edges k and
+// k + 8 share a comparison, as their left ends lie side by side; so their bytes do too.
 // From right to left like the blocks themselves, or the processor would not prefetch them.
-[[gnu::noinline]] inline void match_bits(const std::int8_t* symbols, const Index* distances,
-                                         Offset count, std::int8_t* counts) {
-  for (Offset at = count - unrolled; at >= 0; at -= unrolled) {
+[[gnu::noinline]] inline void match_ends(const std::int8_t* symbols, const Index* distances,
+                                         Offset count, std::int8_t* matches) {
+  for (Offset at = count - lane_count; at >= 0; at -= lane_count) {
     const std::int8_t* const left = symbols + at;
     const Index* const distance = distances + at;
-    std::int8_t* const matched = counts + at;
+    std::int8_t* const pairs = matches + at;
+    const auto right = [=](Offset k) { return opaque(left + distance[k]) + k; };
 #pragma GCC unroll 8
-    for (int k = unrolled - 1; k >= 0; --k) {
-      const std::uint64_t differ =
-          load_eight(left + k) ^ load_eight(opaque(left + distance[k]) + k);
-      matched[k] = static_cast<std::int8_t>(std::countr_zero(differ));
+    for (Offset k = short_border - 1; k >= 0; --k) {
+      const Lanes rights = load_halves(right(k), right(k + short_border));
+      const auto pair = static_cast<std::uint16_t>(bits(rights == load(left + k)));
+      std::memcpy(pairs + 2 * k, &pair, sizeof pair);
     }
   }
 }
@@ -70,10 +66,13 @@ inline void add_long_borders(const ByteWord& x, Index* values, Offset start, con
 [[gnu::noinline]] inline void add_borders_in_block(const ByteWord& x, Index* values, Offset start,
                                                    Offset count, LongLce& long_lce) {
   std::array<std::int8_t, block> matched;
-  match_bits(x.data() + start, values + start, count, matched.data());
+  match_ends(x.data() + start, values + start, count, matched.data());
   Marks marks;
+#pragma GCC unroll 4
   for (Offset at = 0; at < count; at += lane_count) {
-    marks[at / lane_count] = bits(load(matched.data() + at) == std::int8_t{8 * short_border});
+    const Lanes matches = even_then_odd(load(matched.data() + at));
+    marks[at / lane_count] = bits(matches == -1);
+    store(matched.data() + at, trailing_ones(matches));
   }
   Places longer;
   longer.find(marks, count);
@@ -82,7 +81,7 @@ inline void add_long_borders(const ByteWord& x, Index* values, Offset start, con
   Quad room = static_cast<Index>(x.size() - start) - Quad{0, 1, 2, 3};
   for (Offset at = 0; at < count; at += lane_count) {
     Index* const value = values + start + at;
-    const std::array<Quad, 4> borders = widen(load(matched.data() + at) >> 3);
+    const std::array<Quad, 4> borders = widen(load(matched.data() + at));
 #pragma GCC unroll 4
     for (Offset k = 0; k < 4; ++k, room -= 4) {
       const Quad length = load(value + 4 * k) + borders[k];

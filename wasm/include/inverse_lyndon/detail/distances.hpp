@@ -8,6 +8,7 @@
 #include <span>
 
 #include "../word.hpp"
+#include "blocks.hpp"
 #include "byte_word.hpp"
 #include "lanes.hpp"
 #include "vector_lce.hpp"
@@ -85,6 +86,7 @@ class DistanceFinder {
   [[gnu::noinline]] void run_lanes(const std::int8_t* x, Offset count,
                                    std::uint16_t* __restrict out) {
     auto [low, high] = greater_;
+#pragma GCC unroll 4
     for (Offset at = count - unrolled; at >= 0; at -= unrolled) {
       const std::int8_t* const symbols = x + at;
       std::uint16_t* const halves = out + 2 * at;

@@ -40,13 +40,59 @@ inline Lanes load(const std::int8_t* symbols) {
   return lanes;
 }
 
+inline void store(std::int8_t* symbols, Lanes lanes) { std::memcpy(symbols, &lanes, sizeof lanes); }
+
+using Halves = std::uint64_t __attribute__((vector_size(16)));
+
+// Eight symbols from each of two places.
+inline Lanes load_halves(const std::int8_t* low, const std::int8_t* high) {
+#if defined(__wasm_simd128__)
+  return reinterpret_cast<Lanes>(wasm_v128_load64_lane(high, wasm_v128_load64_zero(low), 1));
+#else
+  std::array<std::uint64_t, 2> halves;
+  std::memcpy(halves.data(), low, sizeof halves[0]);
+  std::memcpy(&halves[1], high, sizeof halves[1]);
+  return reinterpret_cast<Lanes>(Halves{halves[0], halves[1]});
+#endif
+}
+
+// Lanes 0, 2, … 14, and then 1, 3, … 15.
+inline Lanes even_then_odd(Lanes lanes) {
+#if defined(__wasm_simd128__)
+  return __builtin_shufflevector(lanes, lanes, 0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13,
+                                 15);
+#elif defined(__SSE2__)
+  const auto pairs = reinterpret_cast<__m128i>(lanes);
+  const __m128i even = _mm_and_si128(pairs, _mm_set1_epi16(0xFF));
+  return reinterpret_cast<Lanes>(_mm_packus_epi16(even, _mm_srli_epi16(pairs, 8)));
+#else
+  Lanes sorted{};
+  for (int k = 0; k < lane_count; ++k) sorted[k / 2 + k % 2 * 8] = lanes[k];
+  return sorted;
+#endif
+}
+
+// In each lane, how many bits are set below the lowest clear one.
+inline Lanes trailing_ones(Lanes lanes) {
+  using Bytes = std::uint8_t __attribute__((vector_size(16)));
+  const auto bytes = reinterpret_cast<Bytes>(lanes);
+  const Bytes ones = bytes & ~(bytes + 1);
+#if defined(__wasm_simd128__)
+  return reinterpret_cast<Lanes>(wasm_i8x16_popcnt(reinterpret_cast<v128_t>(ones)));
+#else
+  auto sums = reinterpret_cast<Halves>(ones);
+  sums -= sums >> 1 & 0x5555555555555555U;
+  sums = (sums & 0x3333333333333333U) + (sums >> 2 & 0x3333333333333333U);
+  return reinterpret_cast<Lanes>((sums + (sums >> 4)) & 0x0F0F0F0F0F0F0F0FU);
+#endif
+}
+
 // For processors that have no branch of their own below.
 namespace portable {
 
 inline Lanes compare(Lanes a, Lanes b) { return (b > a) - (a > b); }
 
 inline std::uint32_t bits(Lanes flags) {
-  using Halves = std::uint64_t __attribute__((vector_size(16)));
   const Halves tops = reinterpret_cast<Halves>(flags) & 0x8080808080808080U;
   constexpr std::uint64_t gather = 0x0002040810204081U;
   return static_cast<std::uint32_t>(tops[0] * gather >> 56 | tops[1] * gather >> 56 << 8);
@@ -176,45 +222,6 @@ inline std::uint32_t signs(const std::array<Quad, 4>& values) {
   return mask;
 #endif
 }
-
-// The kernel fills blocks without a branch, then deals with the exceptions.
-// Each block is a call that is never inlined: a browser swaps in optimized code only between calls.
-inline constexpr Offset unrolled = 8;
-inline constexpr Offset group = 64;
-inline constexpr Offset block = 16 * group;
-
-using Marks = std::array<std::uint16_t, block / lane_count>;
-
-// The places of a block's exceptions, in ascending order.
-class Places {
- public:
-  // Bit k % 16 of marks[k / 16] marks place k, in whole groups. It takes four places at a time
-  // whether they are there or not, so that a group with few costs no mispredicted branch.
-  [[gnu::noinline]] void find(const Marks& marks, Offset count) {
-    Offset size = 0;
-    for (Offset at = 0; at < count; at += group) {
-      std::uint64_t found = 0;
-      std::memcpy(&found, &marks[at / lane_count], sizeof found);
-      while (found != 0) {
-#pragma GCC unroll 4
-        for (int k = 0; k < spare; ++k, found &= found - 1) {
-          places_[size] = static_cast<std::int16_t>(at + std::countr_zero(found));
-          size += found != 0 ? 1 : 0;
-        }
-      }
-    }
-    size_ = size;
-  }
-
-  Offset size() const { return size_; }
-  Offset operator[](Offset k) const { return places_[k]; }
-
- private:
-  static constexpr int spare = 4;
-
-  std::array<std::int16_t, block + spare> places_;
-  Offset size_ = 0;
-};
 
 }  // namespace inverse_lyndon::detail
 #endif

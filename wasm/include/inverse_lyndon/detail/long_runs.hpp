@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "../run.hpp"
+#include "blocks.hpp"
 #include "byte_word.hpp"
 #include "distances.hpp"
 #include "lanes.hpp"

@@ -12,6 +12,7 @@
 
 #include "../run.hpp"
 #include "../word.hpp"
+#include "blocks.hpp"
 #include "byte_word.hpp"
 #include "lanes.hpp"
 #include "long_runs.hpp"
