@@ -42,7 +42,7 @@ if(EMSCRIPTEN)
     -sMODULARIZE -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
     -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sMALLOC=emmalloc
     -sINCOMING_MODULE_JS_API=instantiateWasm -sEMBIND_STD_STRING_IS_UTF8=0)
-  # Binaryen would inline what the kernel marks noinline; detail/lanes.hpp says why that hurts.
+  # Binaryen would inline what the kernel marks noinline; detail/blocks.hpp says why that hurts.
   target_link_options(core PRIVATE -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
 endif()
 

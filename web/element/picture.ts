@@ -204,7 +204,10 @@ export class Picture {
     const keys = hasSteps(view) ? "Arrow keys step, Space plays." : "Arrow keys select a position.";
     const name = `The ${view} view of ${excerpt(word, 0, word.symbols.length, 40) || "the empty word"}.`;
     // Screen readers hand the arrow keys only to an application.
-    this.element.setAttribute("role", isInteractive ? "application" : "img");
-    this.element.setAttribute("aria-label", isInteractive ? `${name} ${keys}` : name);
+    const role = isInteractive ? "application" : "img";
+    const label = isInteractive ? `${name} ${keys}` : name;
+    if (label === this.element.getAttribute("aria-label")) return;
+    this.element.setAttribute("role", role);
+    this.element.setAttribute("aria-label", label);
   }
 }

@@ -41,7 +41,8 @@ export function closeMenu(event: Event): void {
 
 /** The browser then reports the button as expanded, and takes no press on it for one outside. */
 function tieToOpener(sheet: Element | undefined): void {
-  if (sheet) (sheet.previousElementSibling as HTMLButtonElement).popoverTargetElement = sheet;
+  const opener = sheet?.previousElementSibling as HTMLButtonElement | undefined;
+  if (sheet && opener) opener.popoverTargetElement ??= sheet;
 }
 
 function menuAt({ target }: Event): Record<"root" | "opener" | "sheet", HTMLElement> {

@@ -17,7 +17,7 @@ export function setAttributes(element: InverseLyndonElement, attributes: Attribu
   for (const name of NAMES) {
     const value = attributes[name];
     if (value === undefined) element.removeAttribute(name);
-    else element.setAttribute(name, value);
+    else if (value !== element.getAttribute(name)) element.setAttribute(name, value);
   }
 }
 
