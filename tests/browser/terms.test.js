@@ -97,6 +97,10 @@ test("an author lights a term or a layer, and fills the explanation's slot", slo
     );
   expect(await lit("PGS", 90)).toEqual(["prev"]);
   expect(await lit("next-arcs", 120)).toEqual(["next"]);
+  // The arcs leave while they are lit, and must not come back so.
+  expect(await lit("next-arcs", 0)).toEqual([]);
+  expect(await lit(undefined, 0)).toEqual([]);
+  expect(await lit(undefined, 120)).toEqual([]);
   expect(await lit('no such "term"', 120)).toEqual([]);
   expect(await lit(undefined, 90)).toEqual([]);
   await label(page, /^rhs/).click();

@@ -22,10 +22,15 @@ interface PaintedShape {
 interface PaintedMark {
   hooks?: Attributes;
   readonly shapes: PaintedShape[];
+  /** Those that have left, the latest last. */
+  readonly spare: PaintedShape[];
 }
 
 const paintedFrames = new WeakMap<Element, Attributes>();
 const paintedMarks = new WeakMap<Element, PaintedMark>();
+/** Marks that have left, by parent and key. Most come back much as they were, within a few steps. */
+const spareMarks = new WeakMap<Element, Map<string, SVGElement>>();
+const MOST_SPARE = 1000;
 
 /** Sizes are in em, so that the picture scales with the text around it. */
 export function paintScene(
@@ -54,16 +59,24 @@ function paintFrame(svg: Element, attributes: Attributes): void {
 }
 
 function paintMarks(parent: Element, marks: readonly Mark[]): void {
+  const spare = spareMarks.get(parent) ?? new Map<string, SVGElement>();
+  spareMarks.set(parent, spare);
   select(parent)
     .selectChildren<SVGElement, Mark>()
     .data(marks, (mark) => mark.key)
-    .join((enter) => enter.append("g").each(slideIn))
+    .join(
+      (enter) => enter.append(({ key }) => spare.get(key) ?? createNode("g")).each(slideIn),
+      undefined,
+      (exit) => exit.each(({ key }, k, nodes) => spare.set(key, nodes[k])).remove(),
+    )
     .each(paintMark);
+  // A picture is left blank to free its nodes.
+  if (marks.length === 0 || spare.size > MOST_SPARE) spare.clear();
 }
 
 /** By hand, since a join for each of a hundred marks would cost more than their attributes do. */
 function paintMark(this: SVGElement, { hooks, shapes }: Mark): void {
-  const painted = paintedMarks.get(this) ?? { shapes: [] };
+  const painted = paintedMarks.get(this) ?? { shapes: [], spare: [] };
   paintedMarks.set(this, painted);
   changeAttributes(this, painted.hooks, hooks, "data-");
   painted.hooks = hooks;
@@ -71,12 +84,24 @@ function paintMark(this: SVGElement, { hooks, shapes }: Mark): void {
     const old: PaintedShape | undefined = painted.shapes[k];
     if (old?.shape.kind === shapes[k].kind) repaintShape(old, shapes[k]);
     else {
-      const added = paintShape(shapes[k]);
+      const added = paintOnSpare(painted.spare, shapes[k]) ?? paintShape(shapes[k]);
       this.insertBefore(added.element, old?.element ?? null);
       painted.shapes.splice(k, 0, added);
     }
   }
-  while (painted.shapes.length > shapes.length) painted.shapes.pop()?.element.remove();
+  while (painted.shapes.length > shapes.length) {
+    const left = painted.shapes.pop() as PaintedShape;
+    left.element.remove();
+    painted.spare.push(left);
+  }
+}
+
+function paintOnSpare(spare: PaintedShape[], shape: Shape): PaintedShape | undefined {
+  const at = spare.findLastIndex((other) => other.shape.kind === shape.kind);
+  if (at < 0) return undefined;
+  const [painted] = spare.splice(at, 1);
+  repaintShape(painted, shape);
+  return painted;
 }
 
 function paintShape(shape: Shape): PaintedShape {

@@ -26,6 +26,8 @@ export class Terms {
   #hovered: TermLabel | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #highlighted: string | undefined;
+  /** Kept here, since a mark may leave the picture while it is lit, and come back later. */
+  #lit: (Element | null)[] = [];
 
   /** `link` gives what follows a term's explanation. */
   constructor(pictures: Element, link: (term: Term) => unknown) {
@@ -169,13 +171,13 @@ export class Terms {
   #light(): void {
     const { root } = this;
     const name = this.#open?.term ?? this.#highlighted;
-    if (!name && !root.classList.contains("is-lit")) return;
-    for (const mark of root.querySelectorAll("[data-lit]")) mark.removeAttribute("data-lit");
+    if (!name && this.#lit.length === 0) return;
+    for (const mark of this.#lit) mark?.removeAttribute("data-lit");
     const labels = this.#labels().filter(({ term }) => term === name);
-    const marks = name
+    this.#lit = name
       ? [...root.querySelectorAll(marksOf(name)), ...labels.map(({ label }) => label.parentElement)]
       : [];
-    for (const mark of marks) mark?.setAttribute("data-lit", "");
-    root.classList.toggle("is-lit", marks.length > 0);
+    for (const mark of this.#lit) mark?.setAttribute("data-lit", "");
+    root.classList.toggle("is-lit", this.#lit.length > 0);
   }
 }
