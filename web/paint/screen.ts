@@ -61,11 +61,16 @@ function paintFrame(svg: Element, attributes: Attributes): void {
 function paintMarks(parent: Element, marks: readonly Mark[]): void {
   const spare = spareMarks.get(parent) ?? new Map<string, SVGElement>();
   spareMarks.set(parent, spare);
+  const nodeFor = ({ key }: Mark): SVGElement => {
+    const node = spare.get(key) ?? createNode("g");
+    spare.delete(key);
+    return node;
+  };
   select(parent)
     .selectChildren<SVGElement, Mark>()
     .data(marks, (mark) => mark.key)
     .join(
-      (enter) => enter.append(({ key }) => spare.get(key) ?? createNode("g")).each(slideIn),
+      (enter) => enter.append(nodeFor).each(slideIn),
       undefined,
       (exit) => exit.each(({ key }, k, nodes) => spare.set(key, nodes[k])).remove(),
     )
