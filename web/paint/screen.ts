@@ -9,24 +9,24 @@ const INKS: Inks = { colour: (tone) => `var(--${tone})`, mono: "var(--mono)" };
 /** Labels under this size are a CSS part, so that a slide can enlarge them alone. */
 const SMALL_PRINT = 14;
 
-type Attributes = Readonly<SvgNode["attributes"]>;
+type SvgAttributes = Readonly<SvgNode["attributes"]>;
 
 /** An element and what it shows. Asking the DOM instead would cost more than changing it. */
 interface PaintedShape {
   readonly element: Element;
   readonly text: Text | undefined;
   shape: Shape;
-  attributes: Attributes;
+  attributes: SvgAttributes;
 }
 
 interface PaintedMark {
-  hooks?: Attributes;
+  hooks?: SvgAttributes;
   readonly shapes: PaintedShape[];
   /** Those that have left, the latest last. */
   readonly spare: PaintedShape[];
 }
 
-const paintedFrames = new WeakMap<Element, Attributes>();
+const paintedFrames = new WeakMap<Element, SvgAttributes>();
 const paintedMarks = new WeakMap<Element, PaintedMark>();
 /** Marks that have left, by parent and key. Most come back much as they were, within a few steps. */
 const spareMarks = new WeakMap<Element, Map<string, SVGElement>>();
@@ -53,7 +53,7 @@ export function paintScene(
   paintMarks(margin, legends);
 }
 
-function paintFrame(svg: Element, attributes: Attributes): void {
+function paintFrame(svg: Element, attributes: SvgAttributes): void {
   changeAttributes(svg, paintedFrames.get(svg), attributes);
   paintedFrames.set(svg, attributes);
 }
@@ -151,8 +151,8 @@ function createNode(tag: string): SVGElement {
 
 function changeAttributes(
   element: Element,
-  before: Attributes | undefined,
-  after: Attributes | undefined,
+  before: SvgAttributes | undefined,
+  after: SvgAttributes | undefined,
   prefix = "",
 ): void {
   for (const name in before) {
