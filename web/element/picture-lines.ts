@@ -1,4 +1,4 @@
-import { paintScene } from "../paint/screen.js";
+import { createSceneSvg, paintScene } from "../paint/screen.js";
 import type { Grid } from "../scene/grid.js";
 import { type Destination, destinationAt, type Scene } from "../scene/shapes.js";
 import { type Snapshot, sceneOf } from "../views/show.js";
@@ -75,8 +75,7 @@ export class PictureLines {
   }
 
   #addSvg(k: number): SVGSVGElement {
-    const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
-    svg.setAttribute("aria-hidden", "true");
+    const svg = createSceneSvg();
     this.element.append(svg);
     if (k > 0) this.#observer.observe(svg);
     return svg;

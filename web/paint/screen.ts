@@ -32,6 +32,13 @@ const paintedMarks = new WeakMap<Element, PaintedMark>();
 const spareMarks = new WeakMap<Element, Map<string, SVGElement>>();
 const MOST_SPARE = 1000;
 
+/** For `paintScene`. Screen readers skip it: whatever holds it has the name. */
+export function createSceneSvg(): SVGSVGElement {
+  const svg = createNode("svg") as SVGSVGElement;
+  svg.setAttribute("aria-hidden", "true");
+  return svg;
+}
+
 /** Sizes are in em, so that the picture scales with the text around it. */
 export function paintScene(
   svg: SVGSVGElement,

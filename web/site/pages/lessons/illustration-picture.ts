@@ -1,7 +1,7 @@
 import { html, nothing, render, type TemplateResult } from "lit-html";
 import type { Fields } from "../../../model/link.js";
 import type { Caption } from "../../../model/prose.js";
-import { paintScene } from "../../../paint/screen.js";
+import { createSceneSvg, paintScene } from "../../../paint/screen.js";
 import type { Scene } from "../../../scene/shapes.js";
 import { playerBar } from "../../../ui/player-bar.js";
 import { prose } from "../../../ui/prose.js";
@@ -26,7 +26,7 @@ const KEYS: Record<string, number | undefined> = {
 /** An illustration with its sentence and a player bar. */
 export class IllustrationPicture implements LessonPicture {
   readonly element = document.createElement("div");
-  readonly #svg = createDrawing();
+  readonly #svg = createSceneSvg();
   readonly #drawing = document.createElement("div");
   readonly #terms = new Terms(this.#drawing, lessonLink);
   readonly #onMove: OnMove;
@@ -99,15 +99,9 @@ export class IllustrationPicture implements LessonPicture {
 
 /** For paper. */
 export function stillIllustration({ scene, caption }: DrawnFigure): TemplateResult {
-  const svg = createDrawing();
+  const svg = createSceneSvg();
   paintDrawing(svg, scene);
   return html`<div class="illustration"><div class="drawing">${svg}</div>${told(caption)}</div>`;
-}
-
-function createDrawing(): SVGSVGElement {
-  const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
-  svg.setAttribute("aria-hidden", "true");
-  return svg;
 }
 
 function paintDrawing(svg: SVGSVGElement, scene: Scene): void {

@@ -1,7 +1,7 @@
 import { pointer } from "d3-selection";
 import type { LongWordAnalysis } from "../../../../model/long-word-analysis.js";
 import type { Notation } from "../../../../model/notation.js";
-import { paintScene } from "../../../../paint/screen.js";
+import { createSceneSvg, paintScene } from "../../../../paint/screen.js";
 import { Lens, type Stretch } from "../../../../scene/overview/lens.js";
 import { explorerScene, mapScene } from "../../../../scene/overview/overview.js";
 import type { Point } from "../../../../scene/shapes.js";
@@ -151,8 +151,7 @@ export class Viewer implements Movable {
 }
 
 function createSvg(name: string): SVGSVGElement {
-  const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  const svg = createSceneSvg();
   svg.setAttribute("class", name);
-  svg.setAttribute("aria-hidden", "true");
   return svg;
 }
