@@ -10,8 +10,7 @@ import { dist, serve } from "../browser/harness.js";
 import {
   expectPicture,
   expectProperty,
-  expectTheme,
-  STRICT_POLICY,
+  expectStrictHostToSetTheme,
   tag,
 } from "../browser/hosting/picture.js";
 import { emptyFolder } from "./project.js";
@@ -121,14 +120,7 @@ test("a gzipped file opens: a short record in the element, a long one in the exp
 });
 
 test("the widget under a strict policy follows its host's theme", async () => {
-  server.pages.set("/host.html", {
-    body: `<!doctype html>${tag()}<script src="inverse-lyndon.js"></script>`,
-    headers: { "content-security-policy": STRICT_POLICY },
-  });
-  const element = await open(`${server.url}/host.html`);
-  await expectPicture(element);
-  await page.evaluate(() => document.body.setAttribute("data-theme", "dark"));
-  await expectTheme(element, "dark");
+  await expectStrictHostToSetTheme(server, page, open);
 });
 
 test("in a scaled slide the pointer hits the right cell, and the host hears no typing", async () => {

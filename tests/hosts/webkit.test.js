@@ -8,9 +8,7 @@ import { dist, serve } from "../browser/harness.js";
 import {
   expectPicture,
   expectProperty,
-  expectTheme,
-  STRICT_POLICY,
-  tag,
+  expectStrictHostToSetTheme,
   WORD,
 } from "../browser/hosting/picture.js";
 import { fasta } from "../browser/opening.js";
@@ -216,14 +214,7 @@ describe.runIf(process.platform === "linux")("WebKit", () => {
   });
 
   test("the widget under a strict policy follows its host's theme", async () => {
-    server.pages.set("/host.html", {
-      body: `<!doctype html>${tag()}<script src="inverse-lyndon.js"></script>`,
-      headers: { "content-security-policy": STRICT_POLICY },
-    });
-    const element = await open(`${server.url}/host.html`);
-    await expectPicture(element);
-    await page.evaluate(() => document.body.setAttribute("data-theme", "dark"));
-    await expectTheme(element, "dark");
+    await expectStrictHostToSetTheme(server, page, open);
   });
 
   test("embed.html draws its fragment", async () => {

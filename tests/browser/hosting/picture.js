@@ -62,6 +62,18 @@ export async function expectTheme(element, theme) {
   await expect.poll(() => element.evaluate(shown), { timeout: 20_000 }).toBe(theme);
 }
 
+/** `open` takes an address in `page`, and gives the element there. */
+export async function expectStrictHostToSetTheme(server, page, open) {
+  server.pages.set("/host.html", {
+    body: `<!doctype html>${tag()}<script src="inverse-lyndon.js"></script>`,
+    headers: { "content-security-policy": STRICT_POLICY },
+  });
+  const element = await open(`${server.url}/host.html`);
+  await expectPicture(element);
+  await page.evaluate(() => document.body.setAttribute("data-theme", "dark"));
+  await expectTheme(element, "dark");
+}
+
 /** Moves the real pointer to each cell in turn, near its left and right edges. */
 export async function expectPointerToHit(page, element, positions) {
   for (const share of [0.15, 0.85]) {
