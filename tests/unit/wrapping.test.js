@@ -57,6 +57,21 @@ test.each(["next", "prev"])(
   },
 );
 
+test.each(["structure", "steps", "compare"])("no far end hides another in %s", (view) => {
+  const overlap = (a, b) =>
+    Math.abs(a.y - b.y) < a.height && a.x < b.x + b.width && b.x < a.x + a.width;
+  for (const word of [fibonacci(300), generateText({ length: 300, sigma: 4 })]) {
+    const snapshot = viewer(word)({ view, step: 10_000 });
+    for (const grid of [360, 500, 1200].flatMap((width) => linesOf(snapshot, width))) {
+      const boxes = sceneOf(snapshot, grid)
+        .marks.filter(({ hooks }) => hooks?.["far-end"])
+        .map(({ shapes }) => shapes[0]);
+      expect(boxes.length).toBeGreaterThan(0);
+      expect(boxes.filter((a, k) => boxes.slice(k + 1).some((b) => overlap(a, b)))).toEqual([]);
+    }
+  }
+});
+
 test.each(VIEW_NAMES)("an SVG of the %s view has no text under 7 pt at 122 mm", async (view) => {
   const cases = [
     ...[7, 22, 64, 150].map((length) => ({ word: fibonacci(length) })),

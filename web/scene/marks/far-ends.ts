@@ -35,6 +35,10 @@ export function farEnds(
 ): Mark[] {
   const leaving = drawn.filter(({ from, to }) => grid.shows(from) !== grid.shows(to)).reverse();
   const farOf = ({ from, to }: Arc): number => (grid.shows(from) ? to : from);
+  // A short stub has the fewest places, so it chooses first.
+  const stubOf = ({ from, to }: Arc): number =>
+    Math.min(Math.max(from, to), grid.last) - Math.max(Math.min(from, to), grid.first);
+  if (grid.isWrapped) leaving.sort((a, b) => stubOf(a) - stubOf(b));
   const yAt = ({ from, to, height }: Arc, x: number): number | undefined =>
     arcY(grid, zone, from, to, height, x);
   const covers = ({ x, y }: Place, arc: Arc): boolean =>
@@ -45,6 +49,12 @@ export function farEnds(
       (other) =>
         Math.abs(other.y - y) > HEIGHT || Math.abs(other.x - x) > (other.width + width) / 2,
     );
+
+  // Just above and below the arc, still touching it, and clear of the cells.
+  const beside = (place: Place): Place[] =>
+    [-HEIGHT / 2, HEIGHT / 2]
+      .map((shift) => ({ ...place, y: place.y + shift }))
+      .filter(({ y }) => Math.abs(y - zone.y) >= HEIGHT / 2);
 
   return leaving.flatMap((arc) => {
     const far = farOf(arc);
@@ -69,7 +79,9 @@ export function farEnds(
     const covered = free.map(
       (place) => drawn.filter((other) => farOf(other) !== far && covers(place, other)).length,
     );
-    const place = free[covered.indexOf(Math.min(...covered))] ?? (grid.isWrapped && places.at(-1));
+    const place =
+      free[covered.indexOf(Math.min(...covered))] ??
+      (grid.isWrapped && (places.flatMap(beside).find(isFree) ?? places.at(-1)));
     if (!place) return [];
     taken.push(place);
     const box = { x: place.x - width / 2, y: place.y - HEIGHT / 2, width, height: HEIGHT };
