@@ -1,7 +1,7 @@
 // Picture, alignment, player and sentence fit the window at every step.
 import { expect, test } from "vitest";
 import { fibonacci } from "./fibonacci.js";
-import { axeViolations, useBrowser } from "./fixture.js";
+import { axeViolations, drawn, useBrowser } from "./fixture.js";
 import { fasta, openFile } from "./opening.js";
 
 const browser = useBrowser();
@@ -57,6 +57,21 @@ test.each([LAPTOP, PHONE])("at $width×$height so it does at any step", slow, as
     expect(await lowestSentence(page, 60), `${file}, Factors`).toBeLessThanOrEqual(viewport.height);
   }
 });
+
+test.each([LAPTOP, PHONE])(
+  "at $width×$height Predict brings its answers along",
+  async (viewport) => {
+    const page = await browser.site("word=ab&view=steps", { viewport });
+    await openFile(page, "forty.fa", FILES["forty.fa"]);
+    await page.locator(".picture").press("q");
+    await drawn(page);
+    const [picture, answers] = await Promise.all(
+      [".picture", ".answers"].map((part) => page.locator(part).boundingBox()),
+    );
+    expect(picture.y).toBeGreaterThanOrEqual(0);
+    expect(Math.floor(answers.y + answers.height)).toBeLessThanOrEqual(viewport.height);
+  },
+);
 
 test("on a phone, what is folded away is a tap off, and the pseudocode is last", slow, async () => {
   const page = await browser.site("word=ab&view=steps", { viewport: PHONE });

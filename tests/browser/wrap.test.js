@@ -39,13 +39,6 @@ describe("wrap", { tags: ["slow"] }, () => {
     expect(await hooks(page, '[data-position="90"]')).toHaveLength(1);
   });
 
-  test("the player stays in reach while the lines fill several screens", async () => {
-    const page = await wrapped(fibonacci(300), 'view="steps"');
-    const { y, height } = await page.locator(".player").boundingBox();
-    expect(y + height).toBeLessThanOrEqual(720);
-    expect((await page.locator(".picture").boundingBox()).height).toBeGreaterThan(1440);
-  });
-
   test("of a long word, the lines near the screen are painted", async () => {
     const page = await wrapped(fibonacci(5000));
     const height = () => page.evaluate(() => document.body.scrollHeight);

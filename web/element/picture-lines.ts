@@ -58,6 +58,10 @@ export class PictureLines {
     return [(seen[0] ?? this.#lines[0]).grid.first, (seen.at(-1) ?? this.#lines[0]).grid.last];
   }
 
+  lineOf(column: number): SVGElement | undefined {
+    return this.#lines.find(({ grid }) => grid.shows(column))?.svg;
+  }
+
   /** The column under the pointer, or else where a click leads. By the drawn box, which stays right in a scaled slide. */
   at({ target, clientX, clientY }: MouseEvent): number | Destination {
     const line = this.#lines.find(({ svg }) => svg.contains(target as Node));

@@ -1,7 +1,13 @@
 import { scrollToShow } from "../scene/follow.js";
 import { Grid } from "../scene/grid.js";
 import { isOnPaper, watchPrinting } from "../ui/printing.js";
-import { isPlayable, linesOf, type Snapshot, scrollToFollow } from "../views/show.js";
+import {
+  columnOfInterest,
+  isPlayable,
+  linesOf,
+  type Snapshot,
+  scrollToFollow,
+} from "../views/show.js";
 import { hasSteps } from "../views/table.js";
 import { excerpt } from "../word/glyphs.js";
 import { formatCount } from "../word/input-error.js";
@@ -38,6 +44,8 @@ interface PictureOwner {
  */
 export class Picture {
   readonly element = document.createElement("div");
+  /** On the screen, whatever is printed. */
+  hasSeveralLines = false;
   readonly #ruler = document.createElement("div");
   readonly #printNote = document.createElement("p");
   readonly #lines = new PictureLines(() => this.#owner.painted());
@@ -89,6 +97,11 @@ export class Picture {
   /** Brings column `i` into view at the next drawing. */
   reveal(i: number): void {
     this.#toReveal = i;
+  }
+
+  /** The line that holds the step, or else the selection. */
+  get lineOfInterest(): SVGElement | undefined {
+    return this.#snapshot && this.#lines.lineOf(columnOfInterest(this.#snapshot));
   }
 
   show(
@@ -154,6 +167,7 @@ export class Picture {
     const grid = this.#gridAt(snapshot, scroll);
     this.#grid = grid;
     const wrapped = this.#isWrapped ? linesOf(snapshot, grid.width) : undefined;
+    this.hasSeveralLines = wrapped !== undefined && wrapped.length > 1;
     const lines = this.#printedLines(snapshot, grid) ?? wrapped;
     this.#lines.show(snapshot, lines ?? [grid]);
     this.#owner.painted();

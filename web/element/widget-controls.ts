@@ -13,6 +13,8 @@ export interface WidgetControls {
   /** The last good one. */
   readonly snapshot: Snapshot | undefined;
   readonly order: Order | undefined;
+  /** Whether the player and the sentence stay at the foot of the window, over a picture of several lines. */
+  readonly isDocked: boolean;
   readonly notices: readonly Notice[];
   readonly history: {
     record(entry: Pick<State, "word" | "symbols">, keystroke?: string): void;

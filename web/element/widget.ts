@@ -14,6 +14,7 @@ import { checkLength, FIELD_LIMIT, TRACE_LIMIT } from "../word/limits.js";
 import { hostTheme, watchHostTheme } from "./host-theme.js";
 import { focusClicked, handleKey, keepKeyInside, pickStep, pointAt } from "./input.js";
 import { Offers } from "./offers.js";
+import { PageScroll } from "./page-scroll.js";
 import { failure, layout } from "./parts/layout.js";
 import { Picture } from "./picture.js";
 import { Player } from "./player.js";
@@ -41,6 +42,7 @@ export class Widget implements WidgetControls {
   snapshot: Snapshot | undefined;
   notices: Notice[] = [];
   recipe = DEFAULT_RECIPE;
+  isDocked = false;
   readonly predictMode: PredictMode = new PredictMode(this);
   readonly player: Player = new Player(this);
   readonly offers: Offers;
@@ -51,10 +53,11 @@ export class Widget implements WidgetControls {
   readonly #host: WidgetHost;
   readonly #element: Element;
   readonly #frame = document.createElement("div");
+  readonly #pageScroll = new PageScroll(this.#frame);
   readonly #picture: Picture = new Picture({
-    point: (i, isTap) => pointAt(this, i, isTap),
-    pickStep: (step) => pickStep(this, step),
-    painted: () => this.terms.refresh(),
+    point: (i, isTap) => this.#pageScroll.holdStill(() => pointAt(this, i, isTap)),
+    pickStep: (step) => this.#pageScroll.holdStill(() => pickStep(this, step)),
+    painted: () => this.#afterPainting(),
   });
   readonly terms: Terms = new Terms(this.#picture.element, (detail) => {
     this.#element.dispatchEvent(new CustomEvent("term", { detail, bubbles: true }));
@@ -120,9 +123,10 @@ export class Widget implements WidgetControls {
     if (isNewTheme) this.#applyTheme();
     this.player.followAutoplay(state.autoplay && !isStale && this.#element.isConnected);
 
-    render(layout(this, this.terms.root), this.#frame);
+    this.#renderControls();
     if (this.snapshot)
       this.#picture.show(this.snapshot, { isInteractive: state.controls !== "none", isWrapped });
+    this.#pageScroll.follow(this.isDocked ? this.#picture.lineOfInterest : undefined);
   }
 
   showFailure(reason: string): void {
@@ -131,6 +135,7 @@ export class Widget implements WidgetControls {
 
   change(change: Partial<State>): void {
     this.#recipeProblems = [];
+    this.#pageScroll.note(change);
     const startsNewRun = [...RUN_NAMES, "view"].some((name) => name in change);
     if (startsNewRun) this.player.pause();
     // A range belongs to the run that the author chose.
@@ -190,6 +195,18 @@ export class Widget implements WidgetControls {
     const field = this.#frame.querySelector("textarea");
     field?.focus({ preventScroll: true });
     field?.select();
+  }
+
+  #renderControls(): void {
+    render(layout(this, this.terms.root), this.#frame);
+  }
+
+  #afterPainting(): void {
+    this.terms.refresh();
+    const isDocked = this.#picture.hasSeveralLines && this.state.controls !== "none";
+    if (isDocked === this.isDocked) return;
+    this.isDocked = isDocked;
+    this.#renderControls();
   }
 
   /** An open menu is no part of the element's box, so a host that fits itself to it must be told. */

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { notice } from "../../ui/notice.js";
 import { isPlayable } from "../../views/show.js";
 import type { WidgetControls } from "../widget-controls.js";
-import { panels } from "./panels.js";
+import { listingsBelow, panels } from "./panels.js";
 import { playerControls } from "./player-controls.js";
 import { tabs } from "./tabs.js";
 import { toolbar } from "./toolbar.js";
@@ -16,11 +16,14 @@ export function layout(widget: WidgetControls, picture: Element): TemplateResult
       ${notices(widget)}
       ${isFull ? widget.offers.template() : nothing}
       ${isFull ? tabs(widget) : nothing}
-      <div class="stage" ?data-wrap=${state.wrap} role=${isFull ? "tabpanel" : nothing} aria-label=${isFull ? state.view : nothing} ?hidden=${!snapshot}>
+      <div class="stage" role=${isFull ? "tabpanel" : nothing} aria-label=${isFull ? state.view : nothing} ?hidden=${!snapshot}>
         ${state.controls === "none" ? nothing : printNote(widget)}
         ${picture}
-        ${isPlayable(snapshot) && state.controls !== "none" ? playerControls(widget, snapshot.playhead) : nothing}
-        ${snapshot ? panels(widget, snapshot) : nothing}
+        <div class="dock" ?data-sticky=${widget.isDocked}>
+          ${isPlayable(snapshot) && state.controls !== "none" ? playerControls(widget, snapshot.playhead) : nothing}
+          ${snapshot ? panels(widget, snapshot) : nothing}
+        </div>
+        ${widget.isDocked ? listingsBelow(snapshot) : nothing}
       </div>
     </div>`;
 }

@@ -27,8 +27,14 @@ export function panels(widget: WidgetControls, snapshot: Snapshot): unknown {
         </div>
         ${isBare ? nothing : belowCaption(widget, snapshot)}
       </div>
-      ${playing && !isBare ? pseudocodeOf(playing).map(listing) : nothing}
+      ${playing && !isBare && !widget.isDocked ? pseudocodeOf(playing).map(listing) : nothing}
     </div>`;
+}
+
+/** In the dock, the pseudocode would cover too much of the picture. */
+export function listingsBelow(snapshot: Snapshot | undefined): unknown {
+  const listings = isPlayable(snapshot) ? pseudocodeOf(snapshot).map(listing) : [];
+  return listings.length > 0 ? html`<div class="panels">${listings}</div>` : nothing;
 }
 
 function workSwitch(widget: WidgetControls): unknown {

@@ -1,0 +1,63 @@
+import type { State } from "../state/state.js";
+
+const NEAREST = { block: "nearest", behavior: "instant" } as const;
+
+/**
+ * Scrolls the page to what the reader has asked for: the line of a wrapped picture that a move went
+ * to, the work, or Predict mode's answers. A picture that is off the screen never pulls the page back.
+ */
+export class PageScroll {
+  readonly #frame: Element;
+  #change: Partial<State> | undefined;
+  /** Until a move leaves this line, the reader is free to look at another. */
+  #followed: Element | undefined;
+
+  constructor(frame: Element) {
+    this.#frame = frame;
+  }
+
+  note(change: Partial<State>): void {
+    this.#change = change;
+  }
+
+  /** For the pointer's changes, since the picture must not move under it. */
+  holdStill(act: () => void): void {
+    act();
+    this.#change = undefined;
+  }
+
+  /** Call once the change is drawn. `line` holds the step or the selection, if there are several. */
+  follow(line: SVGElement | undefined): void {
+    const change = this.#change;
+    this.#change = undefined;
+    // A host's own buttons must stay where they are.
+    if (!change || !this.#frame.matches(":focus-within")) return;
+    const isMove = Object.keys(change).every((name) => name === "step" || name === "select");
+    const isWorkOpened =
+      change.layers && this.#frame.querySelector(".work:focus[aria-pressed=true]");
+    // The work stands under the last line.
+    if (line && isWorkOpened) this.#showLine(line.parentElement?.lastElementChild as SVGElement);
+    else if (line && isMove && line !== this.#followed) this.#showLine(line);
+    this.#followed = isMove || isWorkOpened ? line : undefined;
+    if (change.predict) this.#frame.querySelector(".answers")?.scrollIntoView(NEAREST);
+  }
+
+  #showLine(line: SVGElement): void {
+    const [picture, player, caption] = [".picture", ".player", ".caption"].map((part) =>
+      this.#frame.querySelector(part),
+    );
+    if (!isOnScreen(picture)) return;
+    const dock = player ?? caption;
+    const covered = isOnScreen(dock) ? innerHeight - dock.getBoundingClientRect().top : 0;
+    const top = scrollY;
+    line.style.scrollMarginBottom = `calc(${covered}px + 0.5em)`;
+    line.scrollIntoView(NEAREST);
+    // Inside a host's `overflow: hidden` nothing sticks, and the player would be left behind.
+    if (covered > 0 && !isOnScreen(dock)) scrollTo({ top, behavior: "instant" });
+  }
+}
+
+function isOnScreen(element: Element | null): element is Element {
+  const box = element?.getBoundingClientRect();
+  return box !== undefined && box.bottom > 0 && box.top < innerHeight;
+}
