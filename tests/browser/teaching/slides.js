@@ -20,8 +20,8 @@ export async function press(page, ...keys) {
 }
 
 /**
- * What lies outside the window or its own box; the labels that run into each other; the height of the
- * smallest sentence; and all text in sight with its height. Heights are shares of the screen's.
+ * What lies outside the window or its own box, or under a button; the labels that run into each other;
+ * the height of the smallest sentence; and all text in sight with its height. Heights are shares of the screen's.
  */
 export function inspect(page) {
   return page.evaluate(() => {
@@ -45,11 +45,24 @@ export function inspect(page) {
       return own.left < picture.left - 1 || own.right > picture.right + 1;
     };
     const spills = (node) => node.scrollWidth > node.clientWidth + 1;
+    const buttons = all("button").filter((button) => !button.closest("dialog"));
+    const isCovered = (node) => {
+      const letters = new Range();
+      letters.selectNodeContents(node);
+      const meet = (a, b) =>
+        a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+      return buttons
+        .filter((button) => !node.contains(button))
+        .some((button) =>
+          [...letters.getClientRects()].some((box) => meet(box, button.getBoundingClientRect())),
+        );
+    };
     const cutOff = [
       ...all("h2, p, li, tr, math, button, input, textarea, svg text, .caption, dialog").filter(
         isOutside,
       ),
       ...all(".picture text").filter(isClipped),
+      ...all(".headline, .sentence, .counters div").filter(isCovered),
       ...all(".picture, .drawing, .text, .caption, .worksheet, dialog").filter(spills),
     ];
     const heightOf = (node) =>
