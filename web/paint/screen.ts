@@ -136,7 +136,10 @@ function repaintShape(painted: PaintedShape, shape: Shape): void {
 
 function screenNode(shape: Shape): SvgNode {
   const node = svgNode(shape, INKS);
-  if (shape.kind === "label" && shape.size < SMALL_PRINT) node.attributes.part = "small-print";
+  if (shape.kind !== "label" || shape.size >= SMALL_PRINT) return node;
+  node.attributes.part = "small-print";
+  if (shape.width)
+    Object.assign(node.attributes, { textLength: shape.width, lengthAdjust: "spacingAndGlyphs" });
   return node;
 }
 

@@ -49,6 +49,8 @@ export interface Label {
   readonly anchor?: "start" | "end";
   readonly bold?: boolean;
   readonly mono?: boolean;
+  /** For a label that fills its room: the width that it keeps when a page enlarges small print. */
+  readonly width?: number;
 }
 
 export type Shape = Box | Path | Label;

@@ -150,18 +150,25 @@ test("formulas ask for no maths font, and their scripts sit above and below the 
   expect(await drop("msup")).toBeLessThan(-0.25);
 });
 
-test("on a phone in the dark, no screen is wider than the window", { tags: ["slow"] }, async () => {
+test("on a phone in the dark, no screen or legend is cut off", { tags: ["slow"] }, async () => {
   const page = await open(
     "order",
     {},
     { viewport: { width: 390, height: 800 }, colorScheme: "dark" },
   );
   for (const place of PLACES) {
-    await follow(page, place);
+    await follow(page, { ...place, stage: "99" });
     expect(
       await page.evaluate(() => document.documentElement.scrollWidth),
       place.screen,
     ).toBeLessThanOrEqual(390);
+    const clipped = await page.locator(".picture > div > svg > g text").evaluateAll((legends) => {
+      const left = (node) => node.getBoundingClientRect().left;
+      return legends
+        .filter((legend) => left(legend) < left(legend.ownerSVGElement) - 1)
+        .map((legend) => legend.textContent);
+    });
+    expect(clipped, place.screen).toEqual([]);
   }
   await follow(page, placeOf("triple"));
   expect(await axeViolations(page)).toEqual([]);

@@ -14,10 +14,13 @@ export interface Row {
 }
 
 export function legend(grid: Grid, y: number, text: string, tone: Tone = "muted"): Mark {
-  const size = Math.min(12.5, (grid.gutter - 7) / textWidth(text, 1));
+  const [x, room] = [grid.gutter - 5, grid.gutter - 7];
+  const size = Math.min(12.5, room / textWidth(text, 1));
+  // A legend that had to shrink this far has no slack left.
+  const width = size < 11 ? room : undefined;
   return {
     key: `legend ${y}`,
-    shapes: [{ kind: "label", x: grid.gutter - 5, y, text, size, tone, bold: true, anchor: "end" }],
+    shapes: [{ kind: "label", x, y, text, size, width, tone, bold: true, anchor: "end" }],
   };
 }
 
