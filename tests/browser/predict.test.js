@@ -28,6 +28,7 @@ test("between questions, a button leads to the next", async () => {
 test("a call is answered by key, and a wrong answer gets the reason, drawn", async () => {
   const page = await asking(88);
   await press(page, "2");
+  expect(await page.locator(".headline").innerText()).toBe("✗ Not a reuse, but a resumed scan");
   expect(await caption(page)).toMatch(/reaches the frontier/);
   expect(await hooks(page, "[data-query]")).toMatchObject([{ query: "resume" }]);
   expect(await score(page)).toBe("0 of 1 right");

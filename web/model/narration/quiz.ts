@@ -13,7 +13,7 @@ export function quizCaption(
   const n = snapshot.notation;
   if (guess === undefined) return ask(snapshot, question);
   const name = (value: typeof guess): string =>
-    typeof value === "number" ? String(n.at(value)) : OUTCOMES[value].toLowerCase();
+    typeof value === "number" ? String(n.at(value)) : `a ${OUTCOMES[value].toLowerCase()}`;
   const headline =
     guess === question.answer
       ? say`✓ Right: ${name(guess)}`
