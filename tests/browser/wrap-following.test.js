@@ -70,6 +70,14 @@ describe("a wrapped picture", { tags: ["slow"] }, () => {
     await expectUncovered(page, '[data-layer="work"]');
   });
 
+  test("shows the whole line again when Predict has made the dock higher", async () => {
+    const page = await browser.host(STEPS, { viewport: { width: 390, height: 800 } });
+    await forward(page);
+    await page.keyboard.press("q");
+    await drawn(page);
+    await expectUncovered(page, `.picture > div > svg:has(${CELL})`);
+  });
+
   test("follows a selection by key, but stays still under the pointer", async () => {
     const page = await browser.host(widget(""));
     await page.locator(".picture").evaluate((picture) => picture.focus({ preventScroll: true }));

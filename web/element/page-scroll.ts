@@ -33,13 +33,17 @@ export class PageScroll {
     // A host's own buttons must stay where they are.
     if (!change || !this.#frame.matches(":focus-within")) return;
     const isMove = Object.keys(change).every((name) => name === "step" || name === "select");
-    const isWorkOpened =
-      change.layers && this.#frame.querySelector(".work:focus[aria-pressed=true]");
+    const work = "layers" in change ? this.#frame.querySelector(".work:focus") : null;
+    const isPlayersChange = isMove || work !== null || "predict" in change;
+    const isReaderElsewhere = isMove && line === this.#followed && !isOnScreen(line);
+    this.#followed = isPlayersChange ? line : undefined;
+    if (!isPlayersChange) return;
     // The work stands under the last line.
-    if (line && isWorkOpened) this.#showLine(line.parentElement?.lastElementChild as SVGElement);
-    else if (line && isMove && line !== this.#followed) this.#showLine(line);
-    this.#followed = isMove || isWorkOpened ? line : undefined;
-    if (change.predict) this.#frame.querySelector(".answers")?.scrollIntoView(NEAREST);
+    const last = line?.parentElement?.lastElementChild as SVGElement;
+    const isWorkOpened = work?.getAttribute("aria-pressed") === "true";
+    if (line && !isReaderElsewhere) this.#showLine(isWorkOpened ? last : line);
+    const answers = this.#frame.querySelector(".answers");
+    if (change.predict || isOnScreen(answers)) answers?.scrollIntoView(NEAREST);
   }
 
   #showLine(line: SVGElement): void {
@@ -57,7 +61,7 @@ export class PageScroll {
   }
 }
 
-function isOnScreen(element: Element | null): element is Element {
+function isOnScreen(element: Element | null | undefined): element is Element {
   const box = element?.getBoundingClientRect();
   return box !== undefined && box.bottom > 0 && box.top < innerHeight;
 }
