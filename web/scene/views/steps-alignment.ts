@@ -14,7 +14,6 @@ import {
   type Box,
   type Label,
   type Mark,
-  type Point,
   polyline,
   type Shape,
   segment,
@@ -204,9 +203,14 @@ export class AlignmentPicture {
     const position = String(notation.at(i));
     const needed = textWidth(position, 10) + 2;
     const aside = result && textWidth(text, size) + needed < width - 8 ? needed : 0;
-    const centre = x + Math.min(width / 2, width - 5 - aside - textWidth(text, size) / 2);
+    // Present enlarges the position, which then grows towards the letter.
+    const half = textWidth(text, size) / 2;
+    const centre = x + Math.max(3 + half, Math.min(width / 2, width - 4 - 1.3 * aside - half));
     const letter = { ...label, x: aside ? centre : x + width / 2, text, size, tone: ink } as const;
-    const after: Point = [x + width - aside - 1, letter.y];
+    const after: Label = {
+      ...note([x + width - 2.5, letter.y], position, "muted", needed, 10),
+      anchor: "end",
+    };
     const hooks: Mark["hooks"] = isFold
       ? { folded: count }
       : { aligned: notation.at(i), ...(isMismatch && { mismatch: result }) };
@@ -223,9 +227,7 @@ export class AlignmentPicture {
           { ...letter, mono: !isFold, bold: isMismatch },
         ],
       },
-      ...(aside
-        ? [{ key: `aligned at ${y} ${at}`, shapes: [note(after, position, "muted", aside, 10)] }]
-        : []),
+      ...(aside ? [{ key: `aligned at ${y} ${at}`, shapes: [after] }] : []),
     ];
   }
 
