@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { fibonacci } from "../fibonacci.js";
 import { axeViolations, property, useBrowser } from "../fixture.js";
 import { fieldsOf, follow, headline, onScreen, PATIENTLY, PLACES, placeOf } from "./course.js";
 import { inspect, isPresenting, press, settled } from "./slides.js";
@@ -70,6 +71,38 @@ describe.each([
       await expectReadable(page, `${task}, solved`);
     }
   });
+});
+
+describe("with wrap", { tags: ["slow"] }, () => {
+  const rootSize = (page) =>
+    page.evaluate(() => Number.parseFloat(document.documentElement.style.fontSize));
+
+  test("a word that fits one line is as large as without", async () => {
+    const fields = { word: fibonacci(40), view: "steps", step: 314 };
+    const [plain, wrapped] = [await present(fields), await present({ ...fields, wrap: "" })];
+    await settled(wrapped);
+    expect(await rootSize(wrapped)).toBeCloseTo(await rootSize(plain), 0);
+    expect((await inspect(wrapped)).cutOff).toEqual([]);
+  });
+
+  test("a long word stays readable, and the slide scrolls to the step", async () => {
+    const page = await present({ word: fibonacci(300), view: "steps", step: 1499, wrap: "" });
+    await press(page, "PageDown");
+    const [cell, player, sentence] = await Promise.all(
+      ['[data-position="169"]', ".player", ".sentence"].map((s) => page.locator(s).boundingBox()),
+    );
+    expect(cell.width).toBeGreaterThan(24);
+    expect(cell.y).toBeGreaterThan(0);
+    expect(cell.y + cell.height).toBeLessThan(player.y);
+    expect(sentence.y + sentence.height).toBeLessThanOrEqual(720);
+  });
+});
+
+test("an enlarged position stays inside its box in the alignment", { tags: ["slow"] }, async () => {
+  const page = await present({ word: fibonacci(40), view: "steps", step: 315 });
+  const box = await page.locator('[data-mismatch][data-aligned="16"] rect').boundingBox();
+  const label = await page.locator('[data-layer="alignment"] text:text-is("16")').boundingBox();
+  expect(label.x + label.width).toBeLessThan(box.x + box.width - 2);
 });
 
 test("the button goes full-screen, ? lists the keys, and Esc closes the list and then leaves", async () => {

@@ -7,6 +7,8 @@ const SMALLEST_FOR_WIDTH = 15;
 const [LEGENDS, COLUMN] = [5.2, 1.8];
 /** Any narrower, the element lays itself out for a phone. */
 const NARROWEST = 34.2;
+/** Lines that do not fit are scrolled through, in a window so many rem high. */
+const HEIGHT_FOR_LINES = 48;
 /** The least height of text that the back of a hall can read, as a share of the screen's. */
 const LEGIBLE = 0.0221;
 /** In a picture's units: its position numbers, and the most that it has room to enlarge them to. */
@@ -24,6 +26,7 @@ export function overflows(): boolean {
  */
 export function fitSlide(word: string): void {
   root.removeAttribute("data-less");
+  if (setSizeForLines(word)) return;
   const size = setLargestSize(word);
   if (legibleAt(size / 16) <= MOST_ENLARGED) return;
   root.toggleAttribute("data-less", true);
@@ -31,12 +34,32 @@ export function fitSlide(word: string): void {
   if (setLargestSize(word) === size) root.removeAttribute("data-less");
 }
 
+const element = () => document.querySelector("inverse-lyndon");
+
+export function isWrapped(): boolean {
+  return element()?.wrap ?? false;
+}
+
+/** In rem. */
+function widthFor(word: string): number {
+  return Math.max(NARROWEST, LEGENDS + COLUMN * ([...word].length + 2));
+}
+
+/** Shrinking until every line fits would leave nothing to read. False if the word has one line. */
+function setSizeForLines(word: string): boolean {
+  const size = Math.min(innerHeight / HEIGHT_FOR_LINES, innerWidth / (NARROWEST + 2));
+  const hasLines = isWrapped() && size * widthFor(word) > (element()?.clientWidth ?? innerWidth);
+  if (hasLines) root.style.fontSize = `${size}px`;
+  return root.toggleAttribute("data-lines", hasLines);
+}
+
 function setLargestSize(word: string): number {
-  const needed = Math.max(NARROWEST, LEGENDS + COLUMN * ([...word].length + 2));
+  const needed = widthFor(word);
+  const mayScrollUpTo = isWrapped() ? 0 : SMALLEST_FOR_WIDTH;
   const fits = (size: number): boolean => {
     root.style.fontSize = `${size}px`;
-    const width = document.querySelector("inverse-lyndon")?.clientWidth ?? innerWidth;
-    return !overflows() && (size <= SMALLEST_FOR_WIDTH || size * needed <= width);
+    const width = element()?.clientWidth ?? innerWidth;
+    return !overflows() && (size <= mayScrollUpTo || size * needed <= width);
   };
   let [low, high] = [SMALLEST, Math.max(SMALLEST, Math.min(innerHeight / 26, innerWidth / 30))];
   while (high - low > 0.1) {

@@ -1,6 +1,6 @@
 // Present mode: the page on show, full-screen, in high contrast and as large as fits.
 import { showMessage } from "../sources/task.js";
-import { enlargeSmallPrint, fitSlide, overflows } from "./fit.js";
+import { enlargeSmallPrint, fitSlide, isWrapped, overflows } from "./fit.js";
 import { keyList, showKeyList } from "./key-list.js";
 import { CLICKER, forgetTabbing, keyForPresent } from "./keys.js";
 import type { Stage } from "./stage.js";
@@ -95,7 +95,7 @@ export function stopPresenting(): void {
   keyList.close();
   root.style.removeProperty("font-size");
   header().classList.remove("visually-hidden");
-  for (const name of ["present", "text", "code", "blank", "less"])
+  for (const name of ["present", "text", "code", "blank", "less", "lines"])
     root.removeAttribute(`data-${name}`);
   if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
   focusPicture();
@@ -108,18 +108,22 @@ function focusPicture(): void {
 }
 
 function refitSoon(): void {
-  requestAnimationFrame(refit);
+  requestAnimationFrame(() => refit());
 }
 
 /** Within one slide the size only ever shrinks, so that the picture does not pulse from step to step. */
-function refit(): void {
+function refit(isForced = false): void {
   const slide = stage?.slide;
   if (presenting && !slide && !sequence) stopPresenting();
   if (!presenting) return;
   const { text, code, word } = root.dataset;
-  const wanted = [sequence?.name, slide?.name, innerWidth, innerHeight, text, code, word].join();
+  const shown = [sequence?.name, slide?.name, text, code, word, isWrapped()];
+  const wanted = [...shown, innerWidth, innerHeight].join();
   const before = root.style.fontSize;
-  if (wanted !== presenting.fitted || overflows()) fitSlide(slide?.word ?? "");
+  if (isForced || wanted !== presenting.fitted || overflows()) fitSlide(slide?.word ?? "");
+  // A wrapped picture was measured with the lines of the size before, until a frame has redrawn it.
+  if (wanted !== presenting.fitted && isWrapped())
+    requestAnimationFrame(() => requestAnimationFrame(() => refit(true)));
   // The element draws itself anew for that size, and may then be higher.
   if (root.style.fontSize !== before) refitSoon();
   presenting.fitted = wanted;
