@@ -105,6 +105,19 @@ test("an enlarged position stays inside its box in the alignment", { tags: ["slo
   expect(label.x + label.width).toBeLessThan(box.x + box.width - 2);
 });
 
+test("F5 straight after Esc resumes, though full screen has yet to end", async () => {
+  const page = await present("");
+  await page.waitForFunction(() => document.fullscreenElement);
+  await settled(page);
+  await page.evaluate(async () => {
+    const ended = new Promise((done) => document.addEventListener("fullscreenchange", done));
+    for (const key of ["Escape", "F5"]) dispatchEvent(new KeyboardEvent("keydown", { key }));
+    await ended;
+  });
+  await settled(page);
+  expect(await isPresenting(page)).toBe(true);
+});
+
 test("the button goes full-screen, ? lists the keys, and Esc closes the list and then leaves", async () => {
   const page = await browser.site();
   await page.getByRole("button", { name: "Present" }).click();

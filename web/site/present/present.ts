@@ -23,11 +23,14 @@ let leadIn: (() => void) | undefined;
 let addSlide: () => void;
 /** `fitted` is what the present size was found for. */
 let presenting: { readonly end: AbortController; fitted?: string } | undefined;
+/** Full screen ends a moment after Present does, and by then the lecturer may have resumed. */
+let isLeavingFullScreen = false;
 
 export function installPresent(onAddSlide: () => void): void {
   addSlide = onAddSlide;
   // In the capture phase, because the element keeps bare keys from bubbling.
   addEventListener("keydown", onKey, { capture: true });
+  document.addEventListener("fullscreenchange", onFullScreenChange);
   addEventListener("pointerdown", () => {
     forgetTabbing();
     root.removeAttribute("data-blank");
@@ -64,20 +67,13 @@ export function startPresenting(): void {
   leadIn?.();
   if (!stage?.slide && !sequence) return;
   root.removeAttribute("data-blank");
-  // Where full screen is refused, the window has to do.
-  if (!document.fullscreenElement) root.requestFullscreen?.().catch(() => {});
+  enterFullScreen();
   if (presenting) return;
   presenting = { end: new AbortController() };
   const { signal } = presenting.end;
   root.toggleAttribute("data-present", true);
   // Screen readers keep the page's heading.
   header().classList.add("visually-hidden");
-  // In full screen the browser keeps Esc to itself.
-  document.addEventListener(
-    "fullscreenchange",
-    () => document.fullscreenElement || stopPresenting(),
-    { signal },
-  );
 
   // It reports when the page outgrows the screen. A ResizeObserver would race the picture's own.
   const observer = new IntersectionObserver(refitSoon, { threshold: 1, rootMargin: "1px" });
@@ -97,8 +93,25 @@ export function stopPresenting(): void {
   header().classList.remove("visually-hidden");
   for (const name of ["present", "text", "code", "blank", "less", "lines"])
     root.removeAttribute(`data-${name}`);
-  if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
+  if (document.fullscreenElement) {
+    isLeavingFullScreen = true;
+    document.exitFullscreen().catch(() => {});
+  }
   focusPicture();
+}
+
+/** Where it is refused, the window has to do. */
+function enterFullScreen(): void {
+  if (!document.fullscreenElement) root.requestFullscreen?.().catch(() => {});
+}
+
+function onFullScreenChange(): void {
+  const wasExpected = isLeavingFullScreen;
+  isLeavingFullScreen = false;
+  if (!presenting || document.fullscreenElement) return;
+  // In full screen the browser keeps Esc to itself, so an end that we did not ask for is that key.
+  if (wasExpected) enterFullScreen();
+  else stopPresenting();
 }
 
 function focusPicture(): void {
