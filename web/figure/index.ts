@@ -1,7 +1,7 @@
 import { loadCore } from "../engine/core.js";
 import { canSet } from "../paint/tex/text.js";
-import { quote } from "../word/input-error.js";
-import { type FigureOptions, invalidOption, readOptions } from "./options.js";
+import { invalidOption, quote } from "../word/input-error.js";
+import { type FigureOptions, readOptions } from "./options.js";
 import { beamerFigure, svgFigure, tikzFigure } from "./pictures.js";
 import { type Medium, type Request, requestOf } from "./request.js";
 import { csvFigure, jsonFigure, latexFigure, markdownFigure } from "./tables.js";

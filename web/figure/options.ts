@@ -1,13 +1,9 @@
 import { type Attributes, NAMES, readState, type State } from "../state/state.js";
-import { InputError, quote } from "../word/input-error.js";
+import { invalidOption, quote } from "../word/input-error.js";
 
 /** The element's attributes. Those about its controls are accepted, and change nothing. */
 export interface FigureOptions extends Partial<State> {
   readonly word: string;
-}
-
-export function invalidOption(message: string): InputError {
-  return new InputError(message, { code: "invalid-option" });
 }
 
 const TEXTS: readonly string[] = ["word", "alphabet"];

@@ -5,8 +5,8 @@ import { selectionProblem } from "../model/snapshot.js";
 import type { State } from "../state/state.js";
 import { type Snapshot, snapshotOf } from "../views/show.js";
 import type { Spelling } from "../word/glyphs.js";
+import { invalidOption } from "../word/input-error.js";
 import { checkLength } from "../word/limits.js";
-import { invalidOption } from "./options.js";
 
 export interface Request {
   readonly state: State;

@@ -82,6 +82,7 @@ export class ShortWord {
   }
 }
 
+/** `cuts` runs from 0 to the word's length. */
 export function piecesOf(cuts: readonly number[]): FactorBounds[] {
   return cuts.slice(1).map((to, k) => [cuts[k], to]);
 }

@@ -1,16 +1,11 @@
 // ICFL is the only factorization that keeps three rules, so a wrong one always breaks at least one.
 import { type Prose, say } from "../../../model/prose.js";
-import type { FactorBounds, ShortWord } from "../../illustrations/short-word.js";
+import { type FactorBounds, piecesOf, type ShortWord } from "../../illustrations/short-word.js";
 import { letter, spell } from "../../illustrations/spelling.js";
 
 interface Breach {
   readonly rule: "inverse Lyndon" | "order" | "border";
   readonly reason: Prose;
-}
-
-/** `cuts` runs from 0 to the word's length. */
-export function piecesOf(cuts: readonly number[]): FactorBounds[] {
-  return cuts.slice(1).map((to, k) => [cuts[k], to]);
 }
 
 /** `piece` is the one at fault, or the left one of the two. */

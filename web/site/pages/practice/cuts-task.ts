@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { prose } from "../../../ui/prose.js";
 import { plural } from "../../../word/input-error.js";
-import { range, type ShortWord } from "../../illustrations/short-word.js";
+import { piecesOf, range, type ShortWord } from "../../illustrations/short-word.js";
 import { spell } from "../../illustrations/spelling.js";
-import { faultsOfCuts, piecesOf, solutionOfPiece } from "./cuts-feedback.js";
+import { faultsOfCuts, solutionOfPiece } from "./cuts-feedback.js";
 import { type ExerciseTask, type Feedback, letterCell, orderOf } from "./task.js";
 
 export class CutsTask implements ExerciseTask {

@@ -2,7 +2,7 @@
 import { html, type TemplateResult } from "lit-html";
 import type { Core } from "../../../engine/core.js";
 import type { Fields } from "../../../model/link.js";
-import { InputError } from "../../../word/input-error.js";
+import { invalidOption } from "../../../word/input-error.js";
 import { ShortWord } from "../../illustrations/short-word.js";
 import type { Handout } from "../../shell/page.js";
 import { ArrayTask } from "./array-task.js";
@@ -41,7 +41,7 @@ export function printedSheet(core: Core, sheet: Sheet): TemplateResult {
 
 export function exerciseHandout(fields: Fields, core: Core): Handout {
   const { exercise, problems } = readExercise(fields);
-  if (problems.length > 0) throw new InputError(problems[0], { code: "invalid-option" });
+  if (problems.length > 0) throw invalidOption(problems[0]);
   const task = taskOf(core, exercise);
   return {
     title: task.title,
