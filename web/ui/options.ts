@@ -38,11 +38,10 @@ export function modeChoice(
   return choice("Mode", CHOICES.mode, mode, choose);
 }
 
-/** A tick for each layer that the view can draw. Figures always wrap, so they offer no tick for that. */
+/** A tick for each layer that the view can draw. */
 export function layerChoices(
   state: Pick<State, "view" | "layers" | "wrap">,
   change: (change: Partial<State>) => void,
-  offersWrap = true,
 ): TemplateResult {
   const { usual, more = [] } = VIEWS[state.view].layers;
   const drawn = layersOf(state);
@@ -54,7 +53,7 @@ export function layerChoices(
     <fieldset class="layers">
       <legend>Layers</legend>
       ${[...usual, ...more].map(layerTick)}
-      ${offersWrap ? tick("wrap", "Wrap a long word in lines", state.wrap, () => ({ wrap: !state.wrap })) : nothing}
+      ${tick("wrap", "Wrap a long word in lines", state.wrap, () => ({ wrap: !state.wrap }))}
     </fieldset>`;
 }
 
