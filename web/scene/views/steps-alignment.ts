@@ -207,10 +207,7 @@ export class AlignmentPicture {
     const half = textWidth(text, size) / 2;
     const centre = x + Math.max(3 + half, Math.min(width / 2, width - 4 - 1.3 * aside - half));
     const letter = { ...label, x: aside ? centre : x + width / 2, text, size, tone: ink } as const;
-    const after: Label = {
-      ...note([x + width - 2.5, letter.y], position, "muted", needed, 10),
-      anchor: "end",
-    };
+    const after = aside && note([x + width - 2.5, letter.y], position, "muted", aside, 10);
     const hooks: Mark["hooks"] = isFold
       ? { folded: count }
       : { aligned: notation.at(i), ...(isMismatch && { mismatch: result }) };
@@ -227,7 +224,9 @@ export class AlignmentPicture {
           { ...letter, mono: !isFold, bold: isMismatch },
         ],
       },
-      ...(aside ? [{ key: `aligned at ${y} ${at}`, shapes: [after] }] : []),
+      ...(after
+        ? [{ key: `aligned at ${y} ${at}`, shapes: [{ ...after, anchor: "end" as const }] }]
+        : []),
     ];
   }
 
