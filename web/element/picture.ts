@@ -35,6 +35,8 @@ interface PictureOwner {
   /** A tap on a part of the picture that stands for a step. */
   pickStep(step: number): void;
   painted(): void;
+  /** From one line to several, or back. */
+  linesChanged(): void;
 }
 
 /**
@@ -167,10 +169,12 @@ export class Picture {
     const grid = this.#gridAt(snapshot, scroll);
     this.#grid = grid;
     const wrapped = this.#isWrapped ? linesOf(snapshot, grid.width) : undefined;
+    const hadSeveralLines = this.hasSeveralLines;
     this.hasSeveralLines = wrapped !== undefined && wrapped.length > 1;
     const lines = this.#printedLines(snapshot, grid) ?? wrapped;
     this.#lines.show(snapshot, lines ?? [grid]);
     this.#owner.painted();
+    if (this.hasSeveralLines !== hadSeveralLines) this.#owner.linesChanged();
     const travel = lines ? 0 : Math.min(grid.maxScroll, WIDEST_TRACK);
     this.#lines.element.style.width = `calc(100% + ${travel / 16}em)`;
     if (isReaderScroll || (grid.scroll === 0 && this.#scrollLeft === 0)) return;

@@ -42,7 +42,6 @@ export class Widget implements WidgetControls {
   snapshot: Snapshot | undefined;
   notices: Notice[] = [];
   recipe = DEFAULT_RECIPE;
-  isDocked = false;
   readonly predictMode: PredictMode = new PredictMode(this);
   readonly player: Player = new Player(this);
   readonly offers: Offers;
@@ -57,7 +56,8 @@ export class Widget implements WidgetControls {
   readonly #picture: Picture = new Picture({
     point: (i, isTap) => this.#pageScroll.holdStill(() => pointAt(this, i, isTap)),
     pickStep: (step) => this.#pageScroll.holdStill(() => pickStep(this, step)),
-    painted: () => this.#afterPainting(),
+    painted: () => this.terms.refresh(),
+    linesChanged: () => this.#renderControls(),
   });
   readonly terms: Terms = new Terms(this.#picture.element, (detail) => {
     this.#element.dispatchEvent(new CustomEvent("term", { detail, bubbles: true }));
@@ -90,6 +90,10 @@ export class Widget implements WidgetControls {
 
   get order(): Order | undefined {
     return this.#snapshots?.analysed?.order();
+  }
+
+  get isDocked(): boolean {
+    return this.#picture.hasSeveralLines && this.state.controls !== "none";
   }
 
   connect(): void {
@@ -199,14 +203,6 @@ export class Widget implements WidgetControls {
 
   #renderControls(): void {
     render(layout(this, this.terms.root), this.#frame);
-  }
-
-  #afterPainting(): void {
-    this.terms.refresh();
-    const isDocked = this.#picture.hasSeveralLines && this.state.controls !== "none";
-    if (isDocked === this.isDocked) return;
-    this.isDocked = isDocked;
-    this.#renderControls();
   }
 
   /** An open menu is no part of the element's box, so a host that fits itself to it must be told. */
