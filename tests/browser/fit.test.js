@@ -1,6 +1,6 @@
 // Picture, alignment, player and sentence fit the window at every step.
 import { expect, test } from "vitest";
-import { fibonacci } from "./fibonacci.js";
+import { fibonacci } from "../unit/fibonacci.js";
 import { axeViolations, drawn, useBrowser } from "./fixture.js";
 import { fasta, openFile } from "./opening.js";
 

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { root } from "../../scripts/shell.js";
-import { fibonacci } from "./fibonacci.js";
+import { fibonacci } from "../unit/fibonacci.js";
 import { useBrowser } from "./fixture.js";
 import { cells } from "./reading.js";
 

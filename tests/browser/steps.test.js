@@ -1,7 +1,8 @@
 // What only a browser can tell of the Steps picture: the room that its text takes, and its hooks.
 import { expect, test } from "vitest";
+import { fibonacci } from "../unit/fibonacci.js";
 import * as oracle from "../unit/oracle.js";
-import { eachKind, fibonacci, momentsOf } from "../unit/steps-moments.js";
+import { eachKind, momentsOf } from "../unit/steps-moments.js";
 import { hooks, useBrowser } from "./fixture.js";
 import { press } from "./reading.js";
 

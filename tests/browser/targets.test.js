@@ -2,7 +2,7 @@
 
 import { expect, test } from "vitest";
 import { load } from "../../web/index.js";
-import { fibonacci } from "./fibonacci.js";
+import { fibonacci } from "../unit/fibonacci.js";
 import { drawn, hooks, property, useBrowser } from "./fixture.js";
 import { boxOf } from "./reading.js";
 

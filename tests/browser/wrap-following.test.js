@@ -1,6 +1,6 @@
 // Over a wrapped picture, the player and the sentence stay in sight and the page follows the reader.
 import { describe, expect, test } from "vitest";
-import { fibonacci } from "./fibonacci.js";
+import { fibonacci } from "../unit/fibonacci.js";
 import { drawn, useBrowser } from "./fixture.js";
 
 const browser = useBrowser();

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { fibonacci } from "../unit/fibonacci.js";
 import { inverseLyndonArray } from "../unit/oracle.js";
-import { fibonacci } from "./fibonacci.js";
 import { drawn, hooks, property, useBrowser } from "./fixture.js";
 import { cells, row } from "./reading.js";
 

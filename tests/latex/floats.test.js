@@ -1,12 +1,11 @@
 import { expect, test } from "vitest";
 import { figure } from "../../web/figure/index.js";
 import { VIEW_NAMES } from "../../web/views/table.js";
-import { generateText } from "../../web/word/generators.js";
+import { fibonacci } from "../unit/fibonacci.js";
 import { compile } from "./compile.js";
 
 const ARTICLE = "\\documentclass{article}\\usepackage{tikz}\\pagestyle{empty}";
 const LNCS = `${ARTICLE}\\textwidth=122mm\\textheight=193mm`;
-const fibonacci = (length) => generateText({ family: "fibonacci", length });
 const float = (source) =>
   `\\begin{figure}\\centering\n${source}\\caption{The end.}\\end{figure}\\clearpage\n`;
 const numbersTo = (last) => Array.from({ length: last }, (_, i) => String(i + 1));

@@ -2,12 +2,11 @@ import { expect, test } from "vitest";
 import { figure } from "../../web/figure/index.js";
 import { beamerFrames, pictureRoom } from "../../web/paint/tex/beamer.js";
 import { VIEW_NAMES } from "../../web/views/table.js";
-import { generateText } from "../../web/word/generators.js";
+import { fibonacci } from "../unit/fibonacci.js";
 import { compile } from "./compile.js";
 
 const LNCS =
   "\\documentclass{article}\\usepackage{tikz}\\pagestyle{empty}\\textwidth=122mm\\textheight=193mm";
-const fibonacci = (length) => generateText({ family: "fibonacci", length });
 
 async function figures(format, cases, separator) {
   return (await Promise.all(cases.map((options) => figure(options, format)))).join(separator);

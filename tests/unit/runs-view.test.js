@@ -4,13 +4,12 @@ import { load } from "../../web/index.js";
 import { Grid } from "../../web/scene/grid.js";
 import { destinationAt } from "../../web/scene/shapes.js";
 import { sceneOf, scrollToFollow } from "../../web/views/show.js";
-import { generateText } from "../../web/word/generators.js";
+import { fibonacci } from "./fibonacci.js";
 import * as oracle from "./oracle.js";
 import { hooksOf, told, viewer, wholeScene } from "./viewer.js";
 
 const lyndon = await load();
 const view = "runs";
-const fibonacci = (length) => generateText({ family: "fibonacci", length });
 const crowded = (k) => `${"ab".repeat(k)}b${"ab".repeat(k)}`;
 
 const spell = ({ first, last, period }) => `${first}–${last}/${period}`;

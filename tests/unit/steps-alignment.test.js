@@ -1,17 +1,9 @@
 // The alignment and the strip, held to the word's own letters.
 import { describe, expect, test } from "vitest";
 import { destinationAt } from "../../web/scene/shapes.js";
+import { fibonacci } from "./fibonacci.js";
 import * as oracle from "./oracle.js";
-import {
-  centreOf,
-  eachKind,
-  fibonacci,
-  momentsOf,
-  PHONE,
-  pictureOf,
-  textsOf,
-  WIDE,
-} from "./steps-moments.js";
+import { centreOf, eachKind, momentsOf, PHONE, pictureOf, textsOf, WIDE } from "./steps-moments.js";
 
 const SHORT = ["", "a", "bababab", "dabadabdabdadac"];
 const LONG = [fibonacci(300), `${"a".repeat(70)}b${"a".repeat(40)}c`];

@@ -11,12 +11,6 @@ const [lyndon, core] = [await load(), await loadCore()];
 
 export const [PHONE, WIDE] = [366, 1200];
 
-export function fibonacci(length) {
-  let [shorter, longer] = ["a", "ab"];
-  while (longer.length < length) [shorter, longer] = [longer, longer + shorter];
-  return longer.slice(0, length);
-}
-
 /**
  * Each moment has its `step`, the `window` that the last scan left, the `mirror` pair of a call that
  * looked one up, and the number of its `call`. Positions are 0-based, and so is the picture.

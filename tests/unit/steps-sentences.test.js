@@ -2,15 +2,8 @@
 import { expect, test } from "vitest";
 import { plainText } from "../../web/model/prose.js";
 import { captionOf } from "../../web/views/show.js";
-import {
-  eachKind,
-  fibonacci,
-  momentsOf,
-  PHONE,
-  pictureOf,
-  textsOf,
-  WIDE,
-} from "./steps-moments.js";
+import { fibonacci } from "./fibonacci.js";
+import { eachKind, momentsOf, PHONE, pictureOf, textsOf, WIDE } from "./steps-moments.js";
 
 const MOMENTS = [fibonacci(300), "dabadabdabdadac"].flatMap((word) =>
   ["inverse", "standard"].flatMap((mode) => eachKind(momentsOf(word, mode))),

@@ -1,17 +1,9 @@
 // The work picture, held to the recorded comparisons and to plain scans by brute force.
 import { expect, test } from "vitest";
 import { destinationAt } from "../../web/scene/shapes.js";
+import { fibonacci } from "./fibonacci.js";
 import * as oracle from "./oracle.js";
-import {
-  centreOf,
-  eachKind,
-  fibonacci,
-  momentsOf,
-  PHONE,
-  pictureOf,
-  textsOf,
-  WIDE,
-} from "./steps-moments.js";
+import { centreOf, eachKind, momentsOf, PHONE, pictureOf, textsOf, WIDE } from "./steps-moments.js";
 
 const WORK = { layers: "work" };
 const WORDS = ["", "a", "a".repeat(23), "dabadabdabdadac", fibonacci(21), fibonacci(100)];

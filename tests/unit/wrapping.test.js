@@ -4,10 +4,10 @@ import { figure } from "../../web/figure/index.js";
 import { linesOf, sceneOf } from "../../web/views/show.js";
 import { VIEW_NAMES } from "../../web/views/table.js";
 import { generateText } from "../../web/word/generators.js";
+import { fibonacci } from "./fibonacci.js";
 import * as oracle from "./oracle.js";
 import { hooksOf, viewer } from "./viewer.js";
 
-const fibonacci = (length) => generateText({ family: "fibonacci", length });
 const WORDS = [
   fibonacci(64),
   generateText({ length: 90, sigma: 3 }),

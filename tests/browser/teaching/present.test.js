@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { fibonacci } from "../fibonacci.js";
+import { fibonacci } from "../../unit/fibonacci.js";
 import { axeViolations, property, useBrowser } from "../fixture.js";
 import { fieldsOf, follow, headline, onScreen, PATIENTLY, PLACES, placeOf } from "./course.js";
 import { inspect, isPresenting, press, settled } from "./slides.js";
