@@ -156,8 +156,8 @@ test("on a phone in the dark, no screen or legend is cut off", { tags: ["slow"] 
     {},
     { viewport: { width: 390, height: 800 }, colorScheme: "dark" },
   );
-  for (const place of PLACES) {
-    await follow(page, { ...place, stage: "99" });
+  for (const place of PLACES.flatMap((first) => [first, { ...first, stage: "99" }])) {
+    await follow(page, place);
     expect(
       await page.evaluate(() => document.documentElement.scrollWidth),
       place.screen,
