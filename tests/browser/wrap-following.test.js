@@ -42,6 +42,23 @@ describe("a wrapped picture", { tags: ["slow"] }, () => {
     expect(await page.locator(".code").count()).toBe(2);
   });
 
+  test("keeps the player in reach before any move, while the lines fill several screens", async () => {
+    const page = await browser.host(widget('view="steps"'));
+    expect((await edges(page, ".player")).bottom).toBeLessThanOrEqual(720);
+    expect((await page.locator(".picture").boundingBox()).height).toBeGreaterThan(1440);
+  });
+
+  test("keeps the step clear of the sentence where the player is hidden", async () => {
+    const style = "<style>inverse-lyndon::part(player) { display: none }</style>";
+    const page = await browser.host(style + STEPS);
+    await page.locator(".picture").evaluate((picture) => picture.focus({ preventScroll: true }));
+    await page.keyboard.press("ArrowRight");
+    await drawn(page);
+    const line = await edges(page, `.picture > div > svg:has(${CELL})`);
+    expect(line.top).toBeGreaterThanOrEqual(0);
+    expect(line.bottom).toBeLessThanOrEqual((await edges(page, ".caption")).top);
+  });
+
   test("in a low window keeps the player alone", async () => {
     const page = await browser.host(STEPS, { viewport: { width: 800, height: 390 } });
     await forward(page);

@@ -51,8 +51,9 @@ export class PageScroll {
       this.#frame.querySelector(part),
     );
     if (!isOnScreen(picture)) return;
-    const dock = player ?? caption;
-    const covered = isOnScreen(dock) ? innerHeight - dock.getBoundingClientRect().top : 0;
+    // A host, or a deck, may hide the player.
+    const dock = [player, caption].find(isOnScreen);
+    const covered = dock ? innerHeight - dock.getBoundingClientRect().top : 0;
     const top = scrollY;
     line.style.scrollMarginBottom = `calc(${covered}px + 0.5em)`;
     line.scrollIntoView(NEAREST);
@@ -61,7 +62,7 @@ export class PageScroll {
   }
 }
 
-function isOnScreen(element: Element | null | undefined): element is Element {
+export function isOnScreen(element: Element | null | undefined): element is Element {
   const box = element?.getBoundingClientRect();
   return box !== undefined && box.bottom > 0 && box.top < innerHeight;
 }

@@ -2,6 +2,7 @@ import { createSceneSvg, paintScene } from "../paint/screen.js";
 import type { Grid } from "../scene/grid.js";
 import { type Destination, destinationAt, type Scene } from "../scene/shapes.js";
 import { type Snapshot, sceneOf } from "../views/show.js";
+import { isOnScreen } from "./page-scroll.js";
 
 interface Line {
   readonly svg: SVGSVGElement;
@@ -51,10 +52,7 @@ export class PictureLines {
 
   /** The first and last columns on the screen; those of the first line if none is. */
   columnsInView(): [first: number, last: number] {
-    const seen = this.#lines.filter(({ svg }) => {
-      const { top, bottom } = svg.getBoundingClientRect();
-      return bottom > 0 && top < innerHeight;
-    });
+    const seen = this.#lines.filter(({ svg }) => isOnScreen(svg));
     return [(seen[0] ?? this.#lines[0]).grid.first, (seen.at(-1) ?? this.#lines[0]).grid.last];
   }
 
